@@ -1,0 +1,107 @@
+import type { ArgumentInfo, CallableInfo, TypeRef } from './metadata'
+
+/** What an argument of the C function is for. JavaScript passes only the first five. */
+export type Role =
+  | 'value'
+  /** Bytes that C fills in place. */
+  | 'buffer'
+  /** Takes a Gio.Cancellable or an AbortSignal. */
+  | 'cancellable'
+  | 'callback'
+  /** The callback that ends an async operation. Without a function here, a Promise comes back. */
+  | 'ready'
+  | 'length'
+  | 'user-data'
+  | 'destroy'
+
+export interface Argument extends ArgumentInfo {
+  jsName: string
+  role: Role
+  /** It may be left out: it is nullable or an I/O priority, and so is all that follows it. */
+  optional: boolean
+  /** This number counts bytes of the string or array at that index, and must not pass its end. */
+  countsBytesOf?: number
+}
+
+export interface Output {
+  /** A label for tuples; `result` for the return value. */
+  name: string
+  type: TypeRef
+  nullable: boolean
+}
+
+/** Why a callable goes through the addon. docs/architecture.md gives the defect behind each. */
+export type RouteReason =
+  | 'throws'
+  | 'async'
+  | 'bytes'
+  | 'file-name'
+  | 'caller-allocates'
+  | 'callback'
+  | 'unchecked-input'
+  | 'pointer-result'
+
+/** One C function, callback type, signal or virtual method, as JavaScript sees it. */
+export interface Callable extends Omit<CallableInfo, 'args'> {
+  /** `Gio.bus_get`, `Gio.File.read`, `Gio.File.virtual_read_fn` or `Gio.Application::open`. */
+  id: string
+  namespace: string
+  /** The qualified name of the type that declares it. */
+  owner?: string
+  jsName: string
+  /** For messages: `Gio.File.loadContents`. */
+  label: string
+  /** Every C argument, without the receiver and the GError. */
+  args: Argument[]
+  /** The JavaScript parameters, in order. */
+  inputs: Argument[]
+  /** The JavaScript result: nothing, one value bare, or several as a tuple. */
+  outputs: Output[]
+  /** The function that ends this async operation. */
+  finish?: Callable
+  /** Why this callable has a ready callback but no Promise form. */
+  noPromise?: string
+  /** Why it cannot be used. It then throws, and is absent from the declarations. */
+  unsupported?: string
+  /** Empty if node-gtk makes the call. */
+  route: RouteReason[]
+  /** The source that this call attaches keeps the process alive. */
+  holdsSource?: 'result' | 'receiver'
+  /** The result points into the inputs. */
+  keepsInputs?: boolean
+}
+
+/** A boolean that only repeats what an error says is left out of a Promise's other values. */
+export function dropsSuccess(finish: Callable): boolean {
+  const { throws, returns, outputs } = finish
+  return throws && returns.type.kind === 'boolean' && !returns.skip && outputs.length > 1
+}
+
+/** What the Promise of an operation that ends in `finish` resolves with. */
+export function promiseOutputs(finish: Callable): Output[] {
+  return dropsSuccess(finish) ? finish.outputs.slice(1) : finish.outputs
+}
+
+/** Bytes: a Buffer on the way out; any Uint8Array or a string on the way in. */
+export function isBytes(type: TypeRef): boolean {
+  if (type.kind !== 'array') return type.kind === 'bytes'
+  return (
+    type.container === 'bytearray' ||
+    (type.container !== 'ptrarray' && type.element.kind === 'uint8')
+  )
+}
+
+export function isNamed(type: TypeRef, name: string): boolean {
+  return 'name' in type && type.name === name
+}
+
+/** A type and all the types inside it. */
+export function nestedTypes(type: TypeRef): TypeRef[] {
+  if (type.kind === 'hash') return [type, ...nestedTypes(type.key), ...nestedTypes(type.element)]
+  return 'element' in type ? [type, ...nestedTypes(type.element)] : [type]
+}
+
+/** C calls these, and JavaScript implements them. */
+export function isCalledByC({ kind }: Pick<Callable, 'kind'>): boolean {
+  return kind === 'callback' || kind === 'signal' || kind === 'vfunc'
+}

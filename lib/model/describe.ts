@@ -1,0 +1,102 @@
+/** The one model of every callable. The runtime and the generator both read it from here. */
+import { assignRoles, selectInputs, selectOutputs } from './argument-roles'
+import type { Callable } from './callable'
+import { type Exception, exceptionFor } from './exceptions'
+import { findFinish } from './finish-function'
+import type { CallableInfo, MemberGroup, TypeRef } from './metadata'
+import { camelCase, virtualName } from './names'
+import { readCallable } from './repository'
+import { routeOf } from './route'
+import { whyUnsupported } from './support'
+
+const BYTES_RECORD: TypeRef = {
+  kind: 'struct',
+  name: 'GLib.Bytes',
+  inline: false,
+  size: 0,
+  boxed: true,
+  foreign: false,
+  classStruct: false,
+}
+
+function corrected(info: CallableInfo, owner: string | undefined, rule?: Exception): CallableInfo {
+  const args = info.args.map((arg) => ({ ...arg, ...rule?.args?.[arg.name] }))
+  const returns = { ...info.returns, ...rule?.returns }
+  if (owner !== 'GLib.Bytes') return { ...info, args, returns }
+  // Everywhere else GLib.Bytes becomes a Buffer, but its own functions deal in the record.
+  if (returns.type.kind === 'bytes') returns.type = BYTES_RECORD
+  return { ...info, args, returns, receiver: info.receiver && BYTES_RECORD }
+}
+
+function addFinish(start: Callable, rule?: Exception): void {
+  const { owner, namespace, kind } = start
+  const sibling = (name: string): Callable | undefined => {
+    if (owner === undefined) return describeFunction(`${namespace}.${name}`)
+    return describeMember(owner, kind === 'vfunc' ? 'vfuncs' : 'functions', name)
+  }
+  const finish = rule?.noPromise ? undefined : findFinish(start, rule?.finish, sibling)
+  if (rule?.noPromise) start.noPromise = rule.reason
+  else if (!finish) start.noPromise = 'no function that finishes it is known'
+  else if (finish.unsupported) start.noPromise = `${finish.label} is not supported`
+  else start.finish = finish
+}
+
+function build(id: string, owner: string | undefined, raw: CallableInfo): Callable {
+  const rule = exceptionFor(id)
+  const info = corrected(raw, owner, rule)
+  const namespace = id.slice(0, id.indexOf('.'))
+  const spell = { vfunc: virtualName, signal: String, callback: String }[info.kind as string]
+  const jsName = (spell ?? camelCase)(info.name)
+  const args = assignRoles(info)
+  const callable: Callable = {
+    ...info,
+    id,
+    namespace,
+    owner,
+    jsName,
+    label: info.kind === 'signal' ? id : `${owner ?? namespace}.${jsName}`,
+    args,
+    inputs: selectInputs(args),
+    outputs: selectOutputs(args, info),
+    route: [],
+    holdsSource: rule?.holdsSource,
+    keepsInputs: rule?.keepsInputs,
+  }
+  callable.route = routeOf(callable)
+  callable.unsupported = whyUnsupported(callable, describeFunction)
+  if (callable.route.includes('async')) addFinish(callable, rule)
+  return callable
+}
+
+const described = new Map<string, Callable | undefined>()
+
+function describe(
+  id: string,
+  owner: string | undefined,
+  read: () => CallableInfo | undefined,
+): Callable | undefined {
+  if (!described.has(id)) {
+    const info = read() ?? exceptionFor(id)?.define
+    // A callback type that takes itself finds this gap, and is not supported.
+    described.set(id, undefined)
+    if (info) described.set(id, build(id, owner, info))
+    else described.delete(id)
+  }
+  return described.get(id)
+}
+
+/** Describes a function of a namespace (`Gio.bus_get`) or a callback type (`GLib.SourceFunc`). */
+export function describeFunction(qualifiedName: string): Callable | undefined {
+  return describe(qualifiedName, undefined, () => readCallable(qualifiedName))
+}
+
+const SEPARATORS = { functions: '.', vfuncs: '.virtual_', signals: '::' }
+
+/** Describes a member by its C name: `describeMember('Gio.File', 'functions', 'load_contents')`. */
+export function describeMember(
+  owner: string,
+  group: MemberGroup,
+  name: string,
+): Callable | undefined {
+  return describe(owner + SEPARATORS[group] + name, owner, () => readCallable(owner, group, name))
+}

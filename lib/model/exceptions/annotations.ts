@@ -1,0 +1,88 @@
+import type { TypeRef } from '../metadata'
+import { type Row, argument, arrayOf } from './exception'
+
+const OBJECT: TypeRef = { kind: 'object', name: 'GObject.Object' }
+const FILE_NAME: TypeRef = { kind: 'filename' }
+const BYTE: TypeRef = { kind: 'uint8' }
+
+/** Annotations that are wrong or missing. */
+export const ANNOTATIONS: Row[] = [
+  [
+    'Gio.InputStream.virtual_read_fn',
+    {
+      reason: 'the buffer is an untyped pointer in the typelib',
+      args: {
+        buffer: { type: arrayOf(BYTE, { length: 1 }), direction: 'out', callerAllocates: true },
+      },
+    },
+  ],
+  [
+    `Gio.PollableInputStream.read_nonblocking Gio.PollableInputStream.virtual_read_nonblocking
+     Gio.pollable_stream_read Gio.Socket.receive Gio.Socket.receive_from
+     Gio.Socket.receive_with_blocking Gio.BufferedInputStream.peek`,
+    {
+      reason: 'C fills the buffer, which some versions annotate as an input',
+      args: { buffer: { direction: 'out', callerAllocates: true, transfer: 'none' } },
+    },
+  ],
+  [
+    'Gio.Converter.convert Gio.Converter.virtual_convert',
+    {
+      reason: 'C fills the output buffer, which is annotated as an input',
+      args: { outbuf: { direction: 'out', callerAllocates: true } },
+    },
+  ],
+  [
+    'Gio.FileInfo.get_attribute_byte_string',
+    { reason: 'byte strings hold file names', returns: { type: FILE_NAME, nullable: true } },
+  ],
+  [
+    'Gio.FileInfo.set_attribute_byte_string',
+    { reason: 'byte strings hold file names', args: { attr_value: { type: FILE_NAME } } },
+  ],
+  [
+    'Gio.FileInfo.set_symlink_target',
+    { reason: 'a link target is a file name', args: { symlink_target: { type: FILE_NAME } } },
+  ],
+  [
+    'Gio.FileInfo.get_symlink_target',
+    { reason: 'a link target is a file name', returns: { type: FILE_NAME, nullable: true } },
+  ],
+  [
+    'Gio.ListCompareFunc',
+    {
+      reason: 'GLib.CompareDataFunc compares untyped pointers, but a list store holds objects',
+      define: {
+        name: 'ListCompareFunc',
+        kind: 'callback',
+        deprecated: false,
+        throws: false,
+        args: [
+          argument('a', OBJECT),
+          argument('b', OBJECT),
+          argument('user_data', { kind: 'pointer' }),
+        ],
+        returns: { type: { kind: 'int32' }, transfer: 'none', nullable: false, skip: false },
+      },
+    },
+  ],
+  [
+    'Gio.ListStore.sort Gio.ListStore.insert_sorted',
+    {
+      reason: 'the items compared are objects',
+      args: { compare_func: { type: { kind: 'callback', name: 'Gio.ListCompareFunc' } } },
+    },
+  ],
+  [
+    'GLib.Regex.match GLib.Regex.match_all GLib.Regex.match_full GLib.Regex.match_all_full',
+    { reason: 'the match info points into the string', keepsInputs: true },
+  ],
+  [
+    'GLib.Source GLib.Date GLib.IOChannel GObject.Closure GObject.Value GObject.ValueArray',
+    { reason: 'its fields are private, or bit fields that typelibs misplace', opaque: true },
+  ],
+  [
+    'Soup.Status Gio.SocketProtocol Gio.SocketFamily',
+    { reason: 'it names only the common values', open: true },
+  ],
+]

@@ -1,0 +1,28 @@
+/** The one table of exceptions. Its rows are kept in a file for each kind. */
+import { ANNOTATIONS } from './annotations'
+import type { Exception } from './exception'
+import { OPERATIONS } from './operations'
+import { REFUSALS } from './refusals'
+
+export type { Exception }
+
+const byId = new Map<string, Exception>()
+const byPrefix: [prefix: string, exception: Exception][] = []
+
+for (const [ids, exception] of [...ANNOTATIONS, ...OPERATIONS, ...REFUSALS]) {
+  for (const id of ids.trim().split(/\s+/)) {
+    const earlier = byId.get(id)
+    if (id.endsWith('*')) byPrefix.push([id.slice(0, -1), exception])
+    else
+      byId.set(
+        id,
+        earlier
+          ? { ...earlier, ...exception, args: { ...earlier.args, ...exception.args } }
+          : exception,
+      )
+  }
+}
+
+export function exceptionFor(id: string): Exception | undefined {
+  return byId.get(id) ?? byPrefix.find(([prefix]) => id.startsWith(prefix))?.[1]
+}
