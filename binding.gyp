@@ -1,4 +1,5 @@
 {
+  "variables": { "node_gio_werror%": 0 },
   "targets": [
     {
       "target_name": "node_gio",
@@ -21,6 +22,7 @@
         "-fvisibility=hidden",
         "<!@(pkg-config --cflags gobject-introspection-1.0 gio-unix-2.0 libffi)"
       ],
+      "conditions": [["node_gio_werror==1", { "cflags_cc": ["-Werror"] }]],
       "libraries": ["<!@(pkg-config --libs gobject-introspection-1.0 gio-unix-2.0 libffi)"]
     }
   ]

@@ -2,7 +2,7 @@
 # Usage: npm start -- [DIR]
 set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
-bash "$root/scripts/setup/main.sh"
+bash "$root/scripts/setup/main.sh" start
 
 # npm runs scripts in the checkout, but the caller means a folder seen from where they stand.
 if (($# > 0)); then cd "${INIT_CWD:-.}"; else set -- "$root"; fi

@@ -1,13 +1,10 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { isMainThread } from 'node:worker_threads'
+import { explainLoadFailure } from './load-failure'
 
 /** The folder that holds package.json. */
 export const packageRoot: string = join(__dirname, '..', '..')
-
-const RUNTIME_PACKAGES =
-  'apt install libgirepository-1.0-1 gir1.2-glib-2.0 libcairo2, ' +
-  'dnf install gobject-introspection cairo, or pacman -S gobject-introspection-runtime cairo'
 
 /** Loads a compiled addon, and turns a failure into advice. */
 export function loadNative<T>(name: string, load: () => T): T {
@@ -19,14 +16,7 @@ export function loadNative<T>(name: string, load: () => T): T {
   try {
     return load()
   } catch (cause) {
-    const message = cause instanceof Error ? cause.message : String(cause)
-    const missing =
-      /(\S+\.so[.\d]*): cannot open shared object|Typelib file for namespace '\w+'/.exec(message)
-    const advice = missing
-      ? `a system library is missing (${missing[1] ?? missing[0]}); install it with ${RUNTIME_PACKAGES}`
-      : `the addon of ${name} is not built for this Node.js, perhaps because install scripts were skipped; ` +
-        'run "npm rebuild node-gtk node-gio" (with pnpm, "pnpm approve-builds")'
-    throw new Error(`node-gio: ${advice}`, { cause })
+    throw explainLoadFailure(name, cause)
   }
 }
 

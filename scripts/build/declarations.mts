@@ -1,6 +1,6 @@
-import { execFileSync } from 'node:child_process'
 import { existsSync, readdirSync, statSync } from 'node:fs'
 import { join } from 'node:path'
+import { outputOf } from '../run-command.mjs'
 import { packageFile, root, runNode } from './project.mjs'
 import { digestOf, filesIn, whenChanged } from './stamps.mjs'
 
@@ -9,7 +9,7 @@ const GENERATED = 'typings/generated/'
 /** Changes when a typelib is installed, removed or upgraded. */
 function describeTypelibs(): string {
   const query = ['--variable=typelibdir', 'gobject-introspection-1.0']
-  const system = execFileSync('pkg-config', query, { encoding: 'utf8' }).trim()
+  const system = outputOf(['pkg-config', ...query])
   return [...(process.env.GI_TYPELIB_PATH?.split(':') ?? []), system]
     .filter((folder) => existsSync(folder))
     .flatMap((folder) => readdirSync(folder).map((name) => join(folder, name)))

@@ -1,6 +1,6 @@
-import { spawnSync } from 'node:child_process'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
+import { run } from '../run-command.mjs'
 
 /** The checkout. */
 export const root: string = join(import.meta.dirname, '..', '..')
@@ -12,9 +12,5 @@ export function packageFile(specifier: string): string {
 
 /** Runs a script with this Node.js, in the checkout, and throws if it fails. */
 export function runNode(script: string, args: string[]): void {
-  const result = spawnSync(process.execPath, [script, ...args], { cwd: root, stdio: 'inherit' })
-  if (result.error) throw result.error
-  if (result.status !== 0) {
-    throw new Error(`${[script, ...args].join(' ')} ended with ${result.signal ?? result.status}`)
-  }
+  run([process.execPath, script, ...args], { cwd: root })
 }

@@ -33,11 +33,13 @@ install_npm_packages() {
 build_node_gtk() {
   node -e 'require("node-gtk/lib/native.js")' 2>/dev/null && return
   echo 'node-gio: building node-gtk, which takes a minute or two'
-  local prefix
-  prefix=$(node -p 'path.join(process.execPath, "../..")')
-  # Spares node-gyp a download when this Node.js came with its headers.
-  if [[ -f $prefix/include/node/common.gypi ]]; then local -x npm_config_nodedir=$prefix; fi
-  JOBS=max npm rebuild node-gtk --ignore-scripts=false
+  local log=node_modules/.node-gtk-build.log
+  # From source, so that it links this system's libraries and nothing is downloaded.
+  if ! PATH=$PWD/node_modules/.bin:$PATH bash scripts/install/with-node-headers.sh \
+    node-pre-gyp rebuild --directory node_modules/node-gtk &>"$log"; then
+    cat "$log"
+    return 1
+  fi
 }
 
 once_for packages "$(cksum <package-lock.json)" install_npm_packages

@@ -4,26 +4,18 @@
 # and its derivatives: elsewhere it prints the command.
 set -euo pipefail
 
-purposes=" $* "
-table="$(dirname "${BASH_SOURCE[0]}")/system-packages.txt"
+install_scripts="$(dirname "${BASH_SOURCE[0]}")/../install"
+source "$install_scripts/package-table.sh"
+purposes=("$@")
 
 say() { echo "node-gio: $*" >&2; }
-has() { command -v "$1" >/dev/null; }
-
-# Prints the names that one package manager uses.
-packages_for() {
-  local purpose apt dnf pacman
-  # shellcheck disable=SC2034 # The columns are read through ${!1}.
-  while read -r purpose apt dnf pacman; do
-    if [[ -n $purpose && $purposes == *" $purpose "* && ${!1} != - ]]; then echo "${!1}"; fi
-  done <"$table" | sort -u
-}
+wanted_by() { packages_for "$1" "${purposes[@]}" | sort -u; }
 
 missing_for_apt() {
   local package installed
   # A package also counts when another provides it, as pkgconf does pkg-config.
   installed=$(dpkg-query -W -f '${db:Status-Status} ${Package} ${Provides} \n' | grep '^installed ')
-  for package in $(packages_for apt); do
+  for package in $(wanted_by apt); do
     [[ $installed == *" $package"[\ ,]* ]] || echo "$package"
   done
 }
@@ -50,14 +42,14 @@ install_with_apt() {
 
 missing_for_dnf() {
   local package
-  for package in $(packages_for dnf); do
+  for package in $(wanted_by dnf); do
     rpm -q --whatprovides "$package" &>/dev/null || echo "$package"
   done
 }
 
 missing_for_pacman() {
   local package
-  for package in $(packages_for pacman); do
+  for package in $(wanted_by pacman); do
     pacman -T "$package" &>/dev/null || echo "$package"
   done
 }
@@ -69,21 +61,15 @@ advise() {
   echo "  $*" >&2
 }
 
-can_build() {
-  has make && pkg-config --exists gobject-introspection-1.0 gio-unix-2.0 libffi cairo 2>/dev/null
-}
-
-# shellcheck disable=SC2046 # One argument for each package.
 if has apt-get && has dpkg-query; then
   install_with_apt
-  exit
 elif has dnf; then
   advise 'sudo dnf install' $(missing_for_dnf)
 elif has pacman; then
   advise 'sudo pacman -S --needed' $(missing_for_pacman)
 else
   say "install this distribution's equivalents of these Debian packages, if you have not:"
-  echo " " $(packages_for apt) >&2
+  echo " " $(wanted_by apt) >&2
 fi
 # The same files may have come another way, so go on whenever a build can succeed.
-can_build
+bash "$install_scripts/check-headers.sh"
