@@ -266,6 +266,8 @@ std::string CallableJson(GICallableInfo* info) {
           .Flag("nullable", g_callable_info_may_return_null(info))
           .Flag("skip", g_callable_info_skip_return(info))
           .Done();
+  if (GI_IS_SIGNAL_INFO(info))
+    json.Flag("detailed", g_signal_info_get_flags(info) & G_SIGNAL_DETAILED);
   return json.Flag("throws", g_callable_info_can_throw_gerror(info))
       .Raw("args", Members(info, g_callable_info_get_n_args, g_callable_info_get_arg, ArgumentJson))
       .Raw("returns", returns)

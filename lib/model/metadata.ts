@@ -74,6 +74,8 @@ export interface CallableSummary extends Named {
 export interface CallableInfo extends CallableSummary {
   receiver?: TypeRef
   consumesReceiver?: boolean
+  /** A signal whose name may be followed by `::detail`. */
+  detailed?: boolean
   throws: boolean
   args: ArgumentInfo[]
   returns: ReturnInfo

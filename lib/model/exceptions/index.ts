@@ -26,3 +26,10 @@ for (const [ids, exception] of [...ANNOTATIONS, ...OPERATIONS, ...REFUSALS]) {
 export function exceptionFor(id: string): Exception | undefined {
   return byId.get(id) ?? byPrefix.find(([prefix]) => id.startsWith(prefix))?.[1]
 }
+
+/** The ids of the callback types that the table adds to a namespace. */
+export function definedCallbacks(namespace: string): string[] {
+  return [...byId]
+    .filter(([id, rule]) => rule.define && id.startsWith(`${namespace}.`))
+    .map(([id]) => id)
+}

@@ -1,0 +1,28 @@
+/** Declares enums and flags. */
+import { exceptionFor } from '../model/exceptions'
+import { qualifiedName } from '../model/members'
+import type { EnumEntry } from '../model/metadata'
+import { functionLines } from './functions'
+import { callablesOf } from './own-members'
+import type { Scope } from './scope'
+import { block, memberKey } from './syntax'
+
+export function enumLines(entry: EnumEntry, scope: Scope): string[] {
+  const owner = qualifiedName(entry)
+  // Without values, an enum takes any number (0, a | b), but still no member of another enum.
+  const open = entry.kind === 'flags' || exceptionFor(owner)?.open
+  const byKey = new Map(entry.members.map((member) => [member.name.toUpperCase(), member]))
+  const members = [...byKey]
+    // TypeScript keeps numeric names for the way back from a value to its name.
+    .filter(([key]) => String(Number(key)) !== key)
+    .flatMap(([key, { name, value }]) => [
+      ...scope.docs.comment(`${owner}:${name}`),
+      `${memberKey(key)}${open ? '' : ` = ${value}`},`,
+    ])
+  const functions = callablesOf(entry, 'functions').flatMap((item) => functionLines(item, scope))
+  return [
+    ...scope.docs.comment(owner),
+    ...block(`enum ${entry.name}`, members),
+    ...(functions.length > 0 ? block(`namespace ${entry.name}`, functions) : []),
+  ]
+}

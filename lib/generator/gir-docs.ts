@@ -1,0 +1,4 @@
+/** The doc comments of one namespace, by id. */
+export interface NamespaceDocs {
+  comment(id: string): string[]
+}

@@ -1,0 +1,38 @@
+/** Declares structs and unions. */
+import { qualifiedName, recordConstructor, usableFields } from '../model/members'
+import type { RecordEntry } from '../model/metadata'
+import { camelCase } from '../model/names'
+import { memberLines, ownMembers, storedText } from './own-members'
+import type { Scope } from './scope'
+import { callSignatures } from './signatures'
+import { staticsLines } from './statics'
+import { block, memberKey, quote } from './syntax'
+
+function constructorLines(entry: RecordEntry, scope: Scope): string[] | undefined {
+  const owner = qualifiedName(entry)
+  const constructor = recordConstructor(entry)
+  if (constructor === undefined) return undefined
+  if (constructor !== 'fields') {
+    const signatures = callSignatures(constructor, scope, owner)
+    return signatures.flatMap((text) => [...scope.docs.comment(constructor.id), `new ${text}`])
+  }
+  const fields = usableFields(entry)
+    .filter(({ writable }) => writable)
+    .map(({ name, type }) => `${memberKey(camelCase(name))}?: ${storedText(type, 'in', scope)}`)
+  return [`new (${fields.length > 0 ? `fields?: { ${fields.join('; ')} }` : ''}): ${owner}`]
+}
+
+export function recordLines(entry: RecordEntry, scope: Scope): string[] {
+  const owner = qualifiedName(entry)
+  return [
+    ...scope.docs.comment(owner),
+    ...block(`interface ${entry.name}`, [
+      `readonly '~type': $.Lineage<${quote(owner)}>`,
+      ...[...ownMembers(entry, scope)].flatMap(([name, member]) =>
+        memberLines(name, member, scope),
+      ),
+    ]),
+    ...block(`namespace ${entry.name}`, staticsLines(entry, constructorLines(entry, scope), scope)),
+    `const ${entry.name}: ${owner}.Statics`,
+  ]
+}

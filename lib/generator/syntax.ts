@@ -1,0 +1,32 @@
+/** TypeScript's spelling rules. */
+
+const RESERVED = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval
+   export extends false finally for function if implements import in instanceof interface let new
+   null package private protected public return static super switch this throw true try typeof var
+   void while with yield`.split(/\s+/),
+)
+
+export function isIdentifier(name: string): boolean {
+  return /^[A-Za-z_$][\w$]*$/.test(name) && !RESERVED.has(name)
+}
+
+/** The nearest name that a parameter or a tuple label can have. */
+export function identifier(name: string): string {
+  return isIdentifier(name) ? name : `_${name.replace(/\W/g, '_')}`
+}
+
+export function quote(text: string): string {
+  return `'${JSON.stringify(text).slice(1, -1).replaceAll("'", "\\'")}'`
+}
+
+/** The name of a member. Unquoted, `new` would declare a constructor. */
+export function memberKey(name: string): string {
+  return /^[A-Za-z_$][\w$]*$/.test(name) && name !== 'new' ? name : quote(name)
+}
+
+export function block(head: string, lines: string[]): string[] {
+  return lines.length === 0
+    ? [`${head} {}`]
+    : [`${head} {`, ...lines.map((line) => `  ${line}`), '}']
+}

@@ -1,0 +1,17 @@
+/** An object with this table of properties: `{ 'dashed-name'?: { read: Type; write: Type } }`. */
+export interface PropertyOwner<Table> {
+  readonly '~properties': Table
+}
+
+type CamelCase<Name> = Name extends `${infer Head}-${infer Rest}`
+  ? `${Head}${Capitalize<CamelCase<Rest>>}`
+  : Name
+
+/** The properties that can be read or written, with their types, by dashed and camelCase name. */
+export type PropertyValues<Table, Access extends 'read' | 'write'> = {
+  [
+    Name in keyof Table as Access extends keyof NonNullable<Table[Name]>
+      ? Name | CamelCase<Name>
+      : never
+  ]-?: NonNullable<Table[Name]>[Access & keyof NonNullable<Table[Name]>]
+}

@@ -1,0 +1,26 @@
+import type { GLib } from '../generated/GLib-2.0.js'
+import type { GObject } from '../generated/GObject-2.0.js'
+
+/** An error from GLib. */
+export interface GError extends Error {
+  readonly domain: string
+  readonly code: number
+}
+
+/** Tells apart types whose members are alike: it names a record, or a class and its ancestors. */
+export type Lineage<Names extends string> = { readonly [Name in Names]: true }
+
+/** A class, interface or record, as a value. */
+export interface TypeObject<Instance = { readonly '~type': object }> {
+  readonly prototype: Instance
+}
+
+/** A GType, or the class or interface that has it. */
+export type GTypeInput = bigint | TypeObject
+
+/** A `GObject.Value`, or a plain value to put in one. */
+export type ValueInput =
+  GObject.Value | boolean | number | bigint | string | GObject.Object | GLib.Variant
+
+/** A function that C calls as a GClosure. Typelibs do not say with what: annotate its parameters. */
+export type Closure = (...args: never[]) => unknown
