@@ -1,6 +1,7 @@
 /** Finds what the files of typings/additions declare, so that the generator leaves it to them. */
 import { readFileSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
+import { indented } from './syntax'
 
 export interface AddedMember {
   name: string
@@ -28,6 +29,7 @@ const MEMBER = /^(?:(?:readonly|get|set|function|const|type) )?(?:'([^']+)'|([\w
 export class Additions {
   readonly files: AdditionFile[]
   private readonly containers = new Map<string, Container>()
+  private readonly comments = new Map<string, string[]>()
 
   /** Reads those files of the folder that augment only the given namespaces. */
   constructor(folder: string, available: string[]) {
@@ -47,8 +49,11 @@ export class Additions {
     return this.containers.get(path)?.members ?? []
   }
 
-  declares(path: string, name: string): boolean {
-    return this.membersOf(path).some((member) => member.name === name)
+  /** Whether an addition declares this name. If it has no doc comment there, it gets the given one. */
+  replaces(path: string, name: string, comment?: () => string[]): boolean {
+    const isDeclared = this.membersOf(path).some((member) => member.name === name)
+    if (isDeclared && comment) this.comments.set(`${path}.${name}`, comment())
+    return isDeclared
   }
 
   /** Whether an addition names this base itself, to give it type arguments. */
@@ -56,25 +61,58 @@ export class Additions {
     return this.containers.get(path)?.bases.includes(base) ?? false
   }
 
+  /** The text of a file, with the comments of the members that it replaces. */
+  documentedText({ text }: AdditionFile): string {
+    const lines = text.split('\n')
+    for (const { path, number, indent, member } of declarationsIn(lines).reverse()) {
+      const comment = member && this.comments.get(`${path}.${member.name}`)
+      if (!comment?.length || lines[number - 1]?.endsWith('*/')) continue
+      lines.splice(number, 0, indented(comment, indent))
+    }
+    return lines.join('\n')
+  }
+
   private scan(text: string): void {
-    const modules = text.replace(/\/\*[^]*?\*\//g, '').match(/^declare module [^]*?^\}/gm) ?? []
-    for (const module of modules) {
-      const open: { path: string; container: Container }[] = []
-      for (const { 1: indent = '', 2: line = '', index } of module.matchAll(/^( +)(\S.*)/gm)) {
-        const depth = indent.length / 2 - 1
-        const name = CONTAINER.exec(line)?.[1]
-        if (name !== undefined) {
-          const outer = open[depth - 1]?.path
-          const path = outer === undefined ? name : `${outer}.${name}`
-          const container = this.containers.get(path) ?? { members: [], bases: [] }
-          container.bases.push(...basesOf(module.slice(index, module.indexOf('{', index))))
-          this.containers.set(path, container)
-          open.splice(depth, Infinity, { path, container })
-        } else if (line.startsWith('}')) open.splice(depth)
-        else open[depth - 1]?.container.members.push(...memberOf(line))
-      }
+    for (const { path, member, bases = [] } of declarationsIn(text.split('\n'))) {
+      const container = this.containers.get(path) ?? { members: [], bases: [] }
+      if (member) container.members.push(member)
+      container.bases.push(...bases)
+      this.containers.set(path, container)
     }
   }
+}
+
+/** A line that opens the namespace or interface `path`, or that declares a member of it. */
+interface Declaration {
+  path: string
+  number: number
+  indent: string
+  member?: AddedMember
+  bases?: string[]
+}
+
+function declarationsIn(lines: string[]): Declaration[] {
+  const found: Declaration[] = []
+  // The names of the open containers; undefined outside `declare module`.
+  let open: string[] | undefined
+  lines.forEach((whole, number) => {
+    const line = whole.trimStart()
+    const indent = whole.slice(0, whole.length - line.length)
+    if (indent === '' && line !== '') open = line.startsWith('declare module') ? [] : undefined
+    const depth = indent.length / 2 - 1
+    if (!open || !Number.isInteger(depth) || depth < 0 || depth > open.length) return
+    const name = CONTAINER.exec(line)?.[1]
+    if (name !== undefined) {
+      open.splice(depth, Infinity, name)
+      const [head = ''] = lines.slice(number).join(' ').split('{')
+      found.push({ path: open.join('.'), number, indent, bases: basesOf(head) })
+      return
+    }
+    const member = memberOf(line)
+    if (member || line.startsWith('}')) open.splice(depth)
+    if (member) found.push({ path: open.join('.'), number, indent, member })
+  })
+  return found
 }
 
 function basesOf(head: string): string[] {
@@ -82,10 +120,10 @@ function basesOf(head: string): string[] {
   return bases.match(/[\w.]+/g) ?? []
 }
 
-function memberOf(line: string): AddedMember[] {
-  if (/^new ?[(<]/.test(line)) return [{ name: 'new()', isMethod: true }]
+function memberOf(line: string): AddedMember | undefined {
+  if (/^new ?[(<]/.test(line)) return { name: 'new()', isMethod: true }
   const [, quoted, plain, next] = MEMBER.exec(line) ?? []
   const name = quoted ?? plain
   const isMethod = (next === '(' || next === '<') && !/^[gs]et /.test(line)
-  return name === undefined ? [] : [{ name, isMethod }]
+  return name === undefined ? undefined : { name, isMethod }
 }

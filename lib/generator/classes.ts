@@ -12,13 +12,14 @@ import { block, memberKey, quote } from './syntax'
 function signalLines(entry: InstanceEntry, scope: Scope): string[] {
   const owner = qualifiedName(entry)
   const signals = callablesOf(entry, 'signals').flatMap((signal) => {
-    const { id, name, unsupported, detailed } = signal
+    const { name, unsupported, detailed } = signal
     if (unsupported) return []
     // The details of "notify" are known: they are the properties.
     const details = detailed && name !== 'notify' ? [`${quote(`${name}::`)}?: true`] : []
-    if (scope.additions.declares(`${owner}.OwnSignals`, name)) return details
+    const comment = scope.docs.ofCallable(signal)
+    if (scope.additions.replaces(`${owner}.OwnSignals`, name, () => comment)) return details
     const line = `${memberKey(name)}?: ${handlerType(signal, scope)}`
-    return [...scope.docs.comment(id), line, ...details]
+    return [...comment, line, ...details]
   })
   const notifications = entry.properties.map(({ name }) => `${quote(`notify::${name}`)}?: $.Notify`)
   return [...signals, ...notifications]
@@ -38,9 +39,12 @@ function constructorPropertyLines(entry: InstanceEntry, scope: Scope): string[] 
   return entry.properties.flatMap((property) => {
     const type = property.writable ? propertyType(owner, property) : undefined
     const name = camelCase(property.name)
-    if (!type || scope.additions.declares(`${owner}.OwnConstructorProperties`, name)) return []
+    if (!type) return []
+    const comment = scope.docs.of(`${owner}:${property.name}`, property)
+    if (scope.additions.replaces(`${owner}.OwnConstructorProperties`, name, () => comment))
+      return []
     const line = `${memberKey(name)}?: ${storedText(type, 'in', scope)}`
-    return [...scope.docs.comment(`${owner}:${property.name}`), line]
+    return [...comment, line]
   })
 }
 
@@ -66,21 +70,24 @@ export function classLines(entry: InstanceEntry, inheritance: Inheritance, scope
   const construct = `new (properties?: ${owner}.ConstructorProperties)`
   const constructors = { new: [`${construct}: ${owner}`], abstract: [] }
   const abstract = construction === 'abstract' ? ` & (abstract ${construct} => ${owner})` : ''
-  const comment = scope.docs.comment(owner)
+  const comment = scope.docs.of(owner, entry)
   return [
     ...comment,
-    ...block(`interface ${name}${extended.length > 0 ? ` extends ${extended.join(', ')}` : ''}`, [
-      `readonly '~type': $.Lineage<${classes.map((type) => quote(qualifiedName(type))).join(' | ')}>`,
-      `readonly '~signals': ${owner}.Signals`,
-      `readonly '~properties': ${owner}.Properties`,
-      ...inheritance.lines(entry),
-    ]),
-    ...block(`namespace ${name}`, [
+    ...block(
+      `export interface ${name}${extended.length > 0 ? ` extends ${extended.join(', ')}` : ''}`,
+      [
+        `readonly '~type': $.Lineage<${classes.map((type) => quote(qualifiedName(type))).join(' | ')}>`,
+        `readonly '~signals': ${owner}.Signals`,
+        `readonly '~properties': ${owner}.Properties`,
+        ...inheritance.lines(entry),
+      ],
+    ),
+    ...block(`export namespace ${name}`, [
       ...tableLines('Signals', signalLines(entry, scope), bases),
       ...tableLines('Properties', propertyLines(entry, scope), bases),
       ...tableLines('ConstructorProperties', constructorPropertyLines(entry, scope), bases),
       ...staticsLines(entry, construction && constructors[construction], scope),
     ]),
-    `const ${name}: ${owner}.Statics${abstract}`,
+    `export const ${name}: ${owner}.Statics${abstract}`,
   ]
 }

@@ -15,14 +15,14 @@ export function enumLines(entry: EnumEntry, scope: Scope): string[] {
   const members = [...byKey]
     // TypeScript keeps numeric names for the way back from a value to its name.
     .filter(([key]) => String(Number(key)) !== key)
-    .flatMap(([key, { name, value }]) => [
-      ...scope.docs.comment(`${owner}:${name}`),
-      `${memberKey(key)}${open ? '' : ` = ${value}`},`,
+    .flatMap(([key, member]) => [
+      ...scope.docs.of(`${owner}:${member.name}`, member),
+      `${memberKey(key)}${open ? '' : ` = ${member.value}`},`,
     ])
   const functions = callablesOf(entry, 'functions').flatMap((item) => functionLines(item, scope))
   return [
-    ...scope.docs.comment(owner),
-    ...block(`enum ${entry.name}`, members),
-    ...(functions.length > 0 ? block(`namespace ${entry.name}`, functions) : []),
+    ...scope.docs.of(owner, entry),
+    ...block(`export enum ${entry.name}`, members),
+    ...(functions.length > 0 ? block(`export namespace ${entry.name}`, functions) : []),
   ]
 }

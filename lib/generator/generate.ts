@@ -1,60 +1,79 @@
 /** Writes a folder of declarations that stands by itself. */
-import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { requireNamespace, splitNamespaceId } from '../model/repository'
+import { readFileSync, readdirSync } from 'node:fs'
+import { join, resolve } from 'node:path'
 import { packageRoot } from '../seam/load-addon'
 import { Additions } from './additions'
-import { HEADER, namespaceFile } from './namespace-file'
+import { DocComments } from './doc-comments'
+import { type Gir, findGir, readGir } from './gir-reader'
+import { indexFile } from './index-file'
+import { namespaceFile } from './namespace-file'
+import { PACKAGE_FOLDER, generatedFiles, writeFolder } from './output-folder'
 import { Scope } from './scope'
+import { CORE, nameOf, resolveNamespace, withDependencies } from './selection'
 
 const TYPINGS = join(packageRoot, 'typings')
-export const DEFAULT_FOLDER = join(TYPINGS, 'generated')
-const CORE = ['GLib-2.0', 'GObject-2.0', 'Gio-2.0']
 
-function withDependencies(ids: string[], found = new Set<string>()): Set<string> {
-  for (const id of ids) {
-    if (found.has(id)) continue
-    found.add(id)
-    withDependencies(requireNamespace(...splitNamespaceId(id)).dependencies, found)
-  }
-  return found
+export interface Listener {
+  /** Called before each namespace is worked on. */
+  progress(id: string, number: number, total: number): void
+  note(message: string): void
 }
 
-export function generate(requested: string[], folder: string): void {
-  const ids = [...withDependencies([...CORE, ...requested])].sort()
-  const nameOf = (id: string): string => splitNamespaceId(id)[0]
+/** Those of a folder's namespaces that can still be loaded beside the ones loaded by now. */
+function keptNamespaces(folder: string, listener: Listener): string[] {
+  const ids = generatedFiles(folder).flatMap(
+    (file) => /^([\w-]+-[\w.]+)\.d\.ts$/.exec(file)?.[1] ?? [],
+  )
+  return ids.flatMap((id) => {
+    try {
+      return withDependencies([id])
+    } catch (error) {
+      listener.note(`${id} is no longer declared. ${error instanceof Error ? error.message : ''}`)
+      return []
+    }
+  })
+}
+
+/** Hand-written files lie one level deeper once they are copied into the folder. */
+function relocated(text: string): string {
+  return text.replaceAll("'../generated/", "'../")
+}
+
+/**
+ * Declares GLib, GObject, Gio, the requested namespaces, those already in the folder, and all that
+ * they need. Returns their ids. Nothing is written if one of them fails.
+ */
+export function generate(requested: string[], folder: string, listener: Listener): string[] {
+  const wanted = withDependencies([...CORE, ...requested.map(resolveNamespace)])
+  const ids = withDependencies([...wanted, ...keptNamespaces(folder, listener)])
   const additions = new Additions(join(TYPINGS, 'additions'), ids)
-  for (const name of ['additions', 'support']) {
-    rmSync(join(folder, name), { recursive: true, force: true })
-    mkdirSync(join(folder, name), { recursive: true })
+  const girs = new Map<string, Gir | undefined>()
+  const girOf = (id: string): Gir | undefined => {
+    if (!girs.has(id)) {
+      const path = findGir(id)
+      if (path === undefined)
+        listener.note(`${id} has no docs: its development package holds ${id}.gir`)
+      girs.set(id, path === undefined ? undefined : readGir(path, id))
+    }
+    return girs.get(id)
   }
-  const copy = (path: string, text: string): void =>
-    writeFileSync(join(folder, path), text.replaceAll("'../generated/", "'../"))
-  for (const { name, text } of additions.files) copy(`additions/${name}`, text)
+  const files = new Map<string, string>()
+  for (const [index, id] of ids.entries()) {
+    listener.progress(id, index + 1, ids.length)
+    const reachable = withDependencies([id]).map((other) => [nameOf(other), girOf(other)] as const)
+    const scope = new Scope(nameOf(id), additions, new DocComments(nameOf(id), new Map(reachable)))
+    files.set(`${id}.d.ts`, namespaceFile(scope, ids))
+  }
+  for (const file of additions.files) {
+    files.set(join('additions', file.name), relocated(additions.documentedText(file)))
+  }
   for (const name of readdirSync(join(TYPINGS, 'support'))) {
-    copy(`support/${name}`, readFileSync(join(TYPINGS, 'support', name), 'utf8'))
+    files.set(
+      join('support', name),
+      relocated(readFileSync(join(TYPINGS, 'support', name), 'utf8')),
+    )
   }
-  for (const id of ids) {
-    const scope = new Scope(nameOf(id), additions, { comment: () => [] })
-    const fileOf = (name: string): string => `./${ids.find((other) => nameOf(other) === name)}.js`
-    writeFileSync(join(folder, `${id}.d.ts`), namespaceFile(scope, fileOf))
-  }
-  const index = [
-    HEADER,
-    '/// <reference types="node" />',
-    '/// <reference lib="esnext.disposable" />',
-    ...additions.files.map(({ name }) => `import './additions/${name.replace('.d.ts', '.js')}'`),
-    ...ids.map((id) => `import { ${nameOf(id)} } from './${id}.js'`),
-    `export { ${CORE.map(nameOf).join(', ')} }`,
-    `export type { ${ids
-      .filter((id) => !CORE.includes(id))
-      .map(nameOf)
-      .join(', ')} }`,
-    "export type * from './support/index.js'",
-    'export interface Namespaces {',
-    ...ids.map((id) => `  '${id}': typeof ${nameOf(id)}`),
-    '}',
-    '',
-  ]
-  writeFileSync(join(folder, 'index.d.ts'), index.join('\n'))
+  files.set('index.d.ts', indexFile(ids, additions.files, resolve(folder) === PACKAGE_FOLDER))
+  writeFolder(folder, files)
+  return ids
 }

@@ -74,7 +74,8 @@ export class Inheritance {
           : `{ ${[HIDES, ...member.signatures].join('; ')} }`
       const read = [own, ...(hidesMethods ? [`{ ${HIDES} }`] : hidden)].join(' & ')
       const write = member.kind === 'accessor' ? member.write : undefined
-      return memberLines(name, { kind: 'accessor', id: member.id, read, write }, scope)
+      const { id, deprecated } = member.kind === 'method' ? member.callable : member
+      return memberLines(name, { kind: 'accessor', id, deprecated, read, write }, scope)
     })
   }
 

@@ -13,7 +13,7 @@ import type {
 } from '../model/metadata'
 import { camelCase } from '../model/names'
 import type { Scope } from './scope'
-import { callSignatures, virtualSignatures } from './signatures'
+import { callSignatures, overloadLines, virtualSignatures } from './signatures'
 import { memberKey } from './syntax'
 import { type Flow, nullableText } from './type-text'
 
@@ -22,15 +22,16 @@ type TypeEntry = InstanceEntry | RecordEntry | EnumEntry
 
 export interface Method {
   kind: 'method'
-  /** The key of its docs. */
-  id: string
+  callable: Callable
   /** Empty if it is unsupported: it then only hides what it would inherit. */
   signatures: string[]
 }
 
 export interface Accessor {
   kind: 'accessor'
+  /** The key of its docs. */
   id: string
+  deprecated: boolean
   read?: string
   write?: string
 }
@@ -66,6 +67,7 @@ export function propertyAccessor(
   return {
     kind: 'accessor',
     id: `${owner}:${name}`,
+    deprecated: property.deprecated,
     read: readable ? storedText(type, 'out', scope) : undefined,
     write: writable && !constructOnly ? storedText(type, 'in', scope) : undefined,
   }
@@ -79,14 +81,21 @@ function accessorsOf(entry: InstanceEntry | RecordEntry, scope: Scope): [string,
       return (accessor?.read ?? accessor?.write) ? [[camelCase(property.name), accessor]] : []
     })
   }
-  return usableFields(entry).map(({ name, type, writable }) => {
+  return usableFields(entry).map(({ name, type, writable, deprecated }) => {
     const inline = 'inline' in type && type.inline
     const read = inline
       ? nullableText({ type, nullable: false }, 'out', scope)
       : storedText(type, 'out', scope)
     const write = writable ? storedText(type, 'in', scope) : undefined
-    return [camelCase(name), { kind: 'accessor', id: `${owner}:${name}`, read, write }]
+    return [camelCase(name), { kind: 'accessor', id: `${owner}:${name}`, deprecated, read, write }]
   })
+}
+
+export function commentOf(member: Member, scope: Scope): string[] {
+  if (member.kind === 'added') return []
+  return member.kind === 'method'
+    ? scope.docs.ofCallable(member.callable, true)
+    : scope.docs.of(member.id, member)
 }
 
 /** By JavaScript name. A method hides a property or field, and an addition hides all. */
@@ -97,9 +106,13 @@ export function ownMembers(entry: InstanceEntry | RecordEntry, scope: Scope): Ma
   for (const method of [...methods, ...callablesOf(entry, 'vfuncs')]) {
     const write = method.kind === 'vfunc' ? virtualSignatures : callSignatures
     const signatures = method.unsupported ? [] : write(method, scope)
-    members.set(method.jsName, { kind: 'method', id: method.id, signatures })
+    members.set(method.jsName, { kind: 'method', callable: method, signatures })
   }
   for (const { name, isMethod } of scope.additions.membersOf(owner)) {
+    const replaced = members.get(name)
+    if (replaced && entry.namespace === scope.namespace) {
+      scope.additions.replaces(owner, name, () => commentOf(replaced, scope))
+    }
     members.set(name, { kind: 'added', owner, isMethod })
   }
   return members
@@ -108,8 +121,8 @@ export function ownMembers(entry: InstanceEntry | RecordEntry, scope: Scope): Ma
 export function memberLines(name: string, member: Member, scope: Scope): string[] {
   if (member.kind === 'added') return []
   const key = memberKey(name)
-  const comment = scope.docs.comment(member.id)
-  if (member.kind === 'method') return member.signatures.flatMap((text) => [...comment, key + text])
+  if (member.kind === 'method') return overloadLines(key, member.signatures, member.callable, scope)
+  const comment = commentOf(member, scope)
   const { read, write } = member
   if (write === undefined) return [...comment, `readonly ${key}: ${read ?? 'never'}`]
   if (write === read) return [...comment, `${key}: ${write}`]

@@ -4,7 +4,7 @@ import type { RecordEntry } from '../model/metadata'
 import { camelCase } from '../model/names'
 import { memberLines, ownMembers, storedText } from './own-members'
 import type { Scope } from './scope'
-import { callSignatures } from './signatures'
+import { callSignatures, overloadLines } from './signatures'
 import { staticsLines } from './statics'
 import { block, memberKey, quote } from './syntax'
 
@@ -14,7 +14,7 @@ function constructorLines(entry: RecordEntry, scope: Scope): string[] | undefine
   if (constructor === undefined) return undefined
   if (constructor !== 'fields') {
     const signatures = callSignatures(constructor, scope, owner)
-    return signatures.flatMap((text) => [...scope.docs.comment(constructor.id), `new ${text}`])
+    return overloadLines('new ', signatures, constructor, scope)
   }
   const fields = usableFields(entry)
     .filter(({ writable }) => writable)
@@ -25,14 +25,17 @@ function constructorLines(entry: RecordEntry, scope: Scope): string[] | undefine
 export function recordLines(entry: RecordEntry, scope: Scope): string[] {
   const owner = qualifiedName(entry)
   return [
-    ...scope.docs.comment(owner),
-    ...block(`interface ${entry.name}`, [
+    ...scope.docs.of(owner, entry),
+    ...block(`export interface ${entry.name}`, [
       `readonly '~type': $.Lineage<${quote(owner)}>`,
       ...[...ownMembers(entry, scope)].flatMap(([name, member]) =>
         memberLines(name, member, scope),
       ),
     ]),
-    ...block(`namespace ${entry.name}`, staticsLines(entry, constructorLines(entry, scope), scope)),
-    `const ${entry.name}: ${owner}.Statics`,
+    ...block(
+      `export namespace ${entry.name}`,
+      staticsLines(entry, constructorLines(entry, scope), scope),
+    ),
+    `export const ${entry.name}: ${owner}.Statics`,
   ]
 }

@@ -1,6 +1,6 @@
 import { listEntries } from '../model/repository'
 import type { Additions } from './additions'
-import type { NamespaceDocs } from './gir-docs'
+import type { DocComments } from './doc-comments'
 
 /** What is known, and what is collected, while one namespace's file is written. */
 export class Scope {
@@ -11,7 +11,7 @@ export class Scope {
   constructor(
     readonly namespace: string,
     readonly additions: Additions,
-    readonly docs: NamespaceDocs,
+    readonly docs: DocComments,
   ) {
     this.ownNames = new Set(listEntries(namespace).map(({ name }) => name))
   }

@@ -46,7 +46,7 @@ function withRequiredCallback(inputs: Argument[]): Argument[] {
   )
 }
 
-/** The overloads of a function or method. `result` stands in for a constructor's declared result. */
+/** The overloads of a function, the Promise form first. `result` overrules a constructor's result. */
 export function callSignatures(callable: Callable, scope: Scope, result?: string): string[] {
   const { inputs, outputs, finish } = callable
   const direct = result ?? resultText(outputs, 'out', scope)
@@ -94,4 +94,17 @@ export function virtualSignatures({ inputs, outputs, finish }: Callable, scope: 
     plain,
     forOverrides(`${promiseText(finish, 'in', scope)} | void`),
   ]
+}
+
+/** The overloads of a callable, each under its doc comment and behind `head`. */
+export function overloadLines(
+  head: string,
+  signatures: string[],
+  callable: Callable,
+  scope: Scope,
+): string[] {
+  return signatures.flatMap((text, index) => [
+    ...(text.startsWith('(this: never') ? [] : scope.docs.ofCallable(callable, index === 0)),
+    head + text,
+  ])
 }

@@ -2,9 +2,9 @@
 import type { Callable } from '../model/callable'
 import { qualifiedName } from '../model/members'
 import type { RecordEntry } from '../model/metadata'
-import { type InstanceEntry, callablesOf, memberLines } from './own-members'
+import { type InstanceEntry, callablesOf } from './own-members'
 import type { Scope } from './scope'
-import { callSignatures } from './signatures'
+import { callSignatures, overloadLines } from './signatures'
 import { block, memberKey } from './syntax'
 import { typeText } from './type-text'
 
@@ -25,14 +25,15 @@ export function staticsLines(
   scope: Scope,
 ): string[] {
   const owner = qualifiedName(entry)
-  const isAdded = (name: string): boolean => scope.additions.declares(`${owner}.Statics`, name)
+  const { additions, docs } = scope
   const functions = callablesOf(entry, 'functions')
-    .filter(
-      ({ kind, unsupported, jsName }) => kind !== 'method' && !unsupported && !isAdded(jsName),
-    )
+    .filter(({ kind, unsupported }) => kind !== 'method' && !unsupported)
     .flatMap((callable) => {
+      const { jsName } = callable
+      if (additions.replaces(`${owner}.Statics`, jsName, () => docs.ofCallable(callable, true)))
+        return []
       const signatures = callSignatures(callable, scope, constructedType(entry, callable))
-      return memberLines(callable.jsName, { kind: 'method', id: callable.id, signatures }, scope)
+      return overloadLines(memberKey(jsName), signatures, callable, scope)
     })
   const constants = (entry.kind === 'record' ? [] : entry.constants).map(
     ({ name, type }) => `readonly ${memberKey(name)}: ${typeText(type, 'out', scope)}`,
@@ -40,7 +41,7 @@ export function staticsLines(
   const narrowing = [`[globalThis.Symbol.hasInstance](value: unknown): value is ${owner}`]
   return block('interface Statics', [
     `readonly prototype: ${owner}`,
-    ...(isAdded('new()') ? [] : (construct ?? narrowing)),
+    ...(additions.replaces(`${owner}.Statics`, 'new()') ? [] : (construct ?? narrowing)),
     ...functions,
     ...constants,
   ])

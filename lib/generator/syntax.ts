@@ -25,8 +25,11 @@ export function memberKey(name: string): string {
   return /^[A-Za-z_$][\w$]*$/.test(name) && name !== 'new' ? name : quote(name)
 }
 
+export function indented(lines: string[], indent = '  '): string {
+  return indent + lines.join('\n').replaceAll('\n', `\n${indent}`)
+}
+
+/** Each of `lines`, as everywhere in the generator, may hold line breaks of its own. */
 export function block(head: string, lines: string[]): string[] {
-  return lines.length === 0
-    ? [`${head} {}`]
-    : [`${head} {`, ...lines.map((line) => `  ${line}`), '}']
+  return lines.length === 0 ? [`${head} {}`] : [`${head} {`, indented(lines), '}']
 }

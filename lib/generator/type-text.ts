@@ -3,6 +3,7 @@ import { isBytes } from '../model/callable'
 import { describeFunction } from '../model/describe'
 import type { TypeRef } from '../model/metadata'
 import { findEntry } from '../model/repository'
+import { isDeclared } from './is-declared'
 import type { Scope } from './scope'
 
 /** Which way a value travels: `in` from JavaScript to C, which accepts more than comes `out`. */
@@ -28,9 +29,9 @@ function hashText(key: TypeRef, element: TypeRef, flow: Flow, scope: Scope): str
 }
 
 function namedText(name: string, scope: Scope): string {
-  const kind = findEntry(name)?.kind
+  const entry = findEntry(name)
   // A typelib may refer to a type that its dependency does not have.
-  return kind === undefined || kind === 'other' ? 'never' : scope.named(name)
+  return entry && isDeclared(entry) ? scope.named(name) : 'never'
 }
 
 export function typeText(type: TypeRef, flow: Flow, scope: Scope): string {

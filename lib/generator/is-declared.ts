@@ -1,0 +1,14 @@
+import { describeFunction } from '../model/describe'
+import { exceptionFor } from '../model/exceptions'
+import { qualifiedName } from '../model/members'
+import type { Entry } from '../model/metadata'
+import { isIdentifier } from './syntax'
+
+/** Whether the declarations have an entry of a namespace. */
+export function isDeclared(entry: Entry): boolean {
+  const id = qualifiedName(entry)
+  if (entry.kind === 'function') return !describeFunction(id)?.unsupported
+  if (!isIdentifier(entry.name) || entry.kind === 'other') return false
+  if (entry.kind === 'callback') return !describeFunction(id)?.unsupported
+  return entry.kind !== 'record' || !(entry.classStruct || exceptionFor(id)?.refuse)
+}
