@@ -1,4 +1,4 @@
-// How each file of the addon offers its functions to lib/seam/addon.ts.
+// How each file of the addon offers its functions to lib/seam.
 #pragma once
 
 #include <napi.h>
@@ -9,8 +9,14 @@
 namespace gio {
 
 struct Export {
+  using Function = Napi::Value (*)(const Napi::CallbackInfo&);
+  Export(const char* name, Function function) : name(name), function(function) {}
+  // For the hottest functions, which cannot afford a CallbackInfo.
+  Export(const char* name, napi_callback raw) : name(name), raw(raw) {}
+
   const char* name;
-  Napi::Value (*function)(const Napi::CallbackInfo&);
+  Function function = nullptr;
+  napi_callback raw = nullptr;
 };
 
 // A static instance adds functions to the module.

@@ -1,0 +1,78 @@
+#include "bytes.h"
+
+#include <algorithm>
+
+#include "loop-bridge.h"
+#include "text.h"
+
+namespace gio {
+namespace {
+
+// Below this, copying costs less than a finalizer.
+constexpr size_t kLeastToHandOver = 16 << 10;
+// Node frees handed-over memory only between turns of the loop, but a copy as soon as it is
+// garbage.
+constexpr size_t kMostToHandOverInATurn = 256 << 20;
+
+bool MayHandOver(size_t size) {
+  static size_t in_this_turn = 0;
+  if (size < kLeastToHandOver || in_this_turn > kMostToHandOverInATurn) return false;
+  if (!in_this_turn) AtNextTurn([] { in_this_turn = 0; });
+  in_this_turn += size;
+  return true;
+}
+
+}  // namespace
+
+std::optional<ByteView> ViewOfArray(const Napi::Value& value) {
+  static guint8 nothing;
+  napi_typedarray_type type;
+  size_t size;
+  void* data;
+  if (napi_get_typedarray_info(runtime.env, value, &type, &size, &data, nullptr, nullptr) !=
+          napi_ok ||
+      type != napi_uint8_array)
+    return std::nullopt;
+  return ByteView{size ? static_cast<guint8*>(data) : &nothing, size};
+}
+
+ByteView ViewOfBytes(const Napi::Value& value, Arena& arena) {
+  if (auto view = ViewOfArray(value)) return *view;
+  if (!value.IsString()) throw Misuse{Misuse::kType, "a Uint8Array or a string", value};
+  std::string_view text = EncodeString(value, arena, Transfer::kNone);
+  return {reinterpret_cast<guint8*>(const_cast<char*>(text.data())), text.size()};
+}
+
+guint8* CopyBytes(ByteView bytes, Arena& arena, Transfer transfer) {
+  return static_cast<guint8*>(
+      memcpy(arena.Allocate(bytes.size + 1, transfer), bytes.data, bytes.size));
+}
+
+Napi::Value CopyToBuffer(const void* data, size_t size) {
+  return Napi::Buffer<char>::Copy(Env(), size ? static_cast<const char*>(data) : "", size);
+}
+
+Napi::Value MoveToBuffer(void* data, size_t size) {
+  OwnedMemory<void> owned(data);
+  if (!MayHandOver(size)) return CopyToBuffer(data, size);
+  // V8 counts the block as external memory. Node frees it even if it refuses the size.
+  napi_value buffer;
+  auto release = [](napi_env, void* block, void*) { g_free(block); };
+  if (napi_create_external_buffer(runtime.env, size, owned.release(), release, nullptr, &buffer) !=
+      napi_ok)
+    throw Napi::Error::New(Env());
+  return {runtime.env, buffer};
+}
+
+// The array may have been detached or shrunk meanwhile.
+void Mirror::CopyToArray() const {
+  if (auto view = ViewOfArray(array_.Get()))
+    std::copy_n(memory_.data, std::min(view->size, memory_.size), view->data);
+}
+
+void Mirror::CopyToMemory() const {
+  if (auto view = ViewOfArray(array_.Get()))
+    std::copy_n(view->data, std::min(view->size, memory_.size), memory_.data);
+}
+
+}  // namespace gio

@@ -1,0 +1,83 @@
+#include "libuv-source.h"
+
+#include <optional>
+#include <utility>
+
+#include "js-thread.h"
+
+namespace gio {
+namespace {
+
+struct LibuvSource : GSource {
+  GPollFD backend;
+  const CallFrame* frame;
+  bool js_below;
+  // After each of its turns the source sits one iteration out. With its high priority, that is
+  // fair to libuv and to every priority of GLib's.
+  bool resting;
+  gint64 due;
+};
+
+// A handler's own synchronous call may iterate the context; Node's callbacks must not run in it.
+bool IsInterrupted(const LibuvSource* self) { return CallFrame::Current() != self->frame; }
+
+gboolean Prepare(GSource* source, gint* timeout) {
+  auto* self = static_cast<LibuvSource*>(source);
+  self->backend.events = IsInterrupted(self) ? 0 : G_IO_IN;
+  if (IsInterrupted(self)) return FALSE;
+  uv_update_time(NodeLoop());
+  *timeout = runtime.js_ran ? 0 : uv_backend_timeout(NodeLoop());
+  self->due =
+      *timeout < 0 ? G_MAXINT64 : g_get_monotonic_time() + *timeout * G_GINT64_CONSTANT(1000);
+  return FALSE;
+}
+
+gboolean Check(GSource* source) {
+  auto* self = static_cast<LibuvSource*>(source);
+  if (IsInterrupted(self) || std::exchange(self->resting, false)) return FALSE;
+  return self->backend.revents || g_get_monotonic_time() >= self->due;
+}
+
+void RunTicks() {
+  CallbackScope scope;
+  // Inside a callback of Node's, the end of our scope is not the outermost one.
+  EnterJs([] { CallHook(Hook::kRunTicks); });
+}
+
+gboolean Dispatch(GSource* source, GSourceFunc, gpointer) {
+  auto* self = static_cast<LibuvSource*>(source);
+  if (runtime.js_ran) RunTicks();
+  {
+    // Without this scope, what a callback throws would go to the JavaScript below, not to Node.
+    std::optional<CallbackScope> scope;
+    if (self->js_below) scope.emplace();
+    uv_run(NodeLoop(), UV_RUN_NOWAIT);
+  }
+  RunTicks();
+  runtime.js_ran = false;
+  self->resting = true;
+  return G_SOURCE_CONTINUE;
+}
+
+GSourceFuncs functions = {Prepare, Check, Dispatch, nullptr, nullptr, nullptr};
+
+}  // namespace
+
+LibuvInsideGLib::LibuvInsideGLib(Stack stack)
+    : source_(g_source_new(&functions, sizeof(LibuvSource))) {
+  auto* self = static_cast<LibuvSource*>(source_.get());
+  self->backend = {uv_backend_fd(NodeLoop()), G_IO_IN, 0};
+  self->frame = &frame_;
+  self->js_below = stack == kJsBelow;
+  runtime.js_ran = true;
+  g_source_set_name(self, "libuv");
+  g_source_set_priority(self, G_MININT / 2);
+  // Otherwise GLib takes the descriptor out and puts it back for each dispatch, waking itself.
+  g_source_set_can_recurse(self, TRUE);
+  g_source_add_poll(self, &self->backend);
+  g_source_attach(self, nullptr);
+}
+
+LibuvInsideGLib::~LibuvInsideGLib() { g_source_destroy(source_.get()); }
+
+}  // namespace gio

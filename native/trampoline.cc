@@ -1,0 +1,66 @@
+#include "trampoline.h"
+
+#include "callback.h"
+#include "js-thread.h"
+
+namespace gio {
+
+Trampoline::Trampoline(const Plan& plan, const Napi::Value& function, Param::Scope scope)
+    : plan_(plan), function_(function), scope_(scope) {
+  closure_ = static_cast<ffi_closure*>(ffi_closure_alloc(sizeof(ffi_closure), &code_));
+  if (!closure_)
+    throw Napi::Error::New(Env(), plan.label + ": no executable memory is left for a callback");
+  ffi_prep_closure_loc(closure_, &plan.cif, Enter, this, code_);
+}
+
+Trampoline::~Trampoline() { ffi_closure_free(closure_); }
+
+void Trampoline::Unref(void* trampoline) {
+  auto* self = static_cast<Trampoline*>(trampoline);
+  if (--self->references_ == 0) delete self;
+}
+
+bool Trampoline::Answer(void** args, GIArgument& result) {
+  GIArgument values[kMaxArguments];
+  size_t count = plan_.ffi_types.size();
+  for (size_t i = 0; i < count; i++) {
+    values[i] = IntegerArgument(0);
+    memcpy(&values[i], args[i], plan_.ffi_types[i]->size);
+  }
+  GIArgument* params = values + plan_.receiver.has_value();
+  GError** error = plan_.throws ? static_cast<GError**>(values[count - 1].v_pointer) : nullptr;
+
+  bool has_instance = true;
+  result = Callback::Fail(plan_, params);
+  bool entered = EnterJs([&] {
+    Napi::Value self =
+        plan_.receiver ? JsInstance(G_OBJECT(values[0].v_pointer)) : Env().Undefined();
+    has_instance = !self.IsEmpty();
+    if (has_instance) result = Callback(plan_, params, error).Run(function_.Get(), self);
+  });
+  if (!entered && !plan_.throws) ReportSkipped(plan_.label);
+  if (!entered)
+    g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_FAILED, SkippedMessage(plan_.label).c_str());
+  if (!has_instance && !InheritedImplementation(plan_, values[0].v_pointer))
+    g_set_error(error, G_IO_ERROR, G_IO_ERROR_CLOSED, "%s: the object is being destroyed",
+                plan_.label.c_str());
+  return has_instance;
+}
+
+void Trampoline::Enter(ffi_cif* cif, void* returned, void** args, void* data) {
+  auto* self = static_cast<Trampoline*>(data);
+  // An async callback is called once, and that call takes over the first reference.
+  if (self->scope_ != Param::kAsync) self->references_++;
+  Owned<void, Unref> running(self);
+
+  GIArgument result;
+  if (!self->Answer(args, result)) {
+    // The instance is being disposed of after its wrapper was collected: C's own code takes over.
+    if (void* inherited = InheritedImplementation(self->plan_, *static_cast<void**>(args[0])))
+      return ffi_call(cif, FFI_FN(inherited), returned, args);
+  }
+  if (cif->rtype != &ffi_type_void)
+    memcpy(returned, &result, std::max(cif->rtype->size, sizeof(ffi_arg)));
+}
+
+}  // namespace gio
