@@ -22,6 +22,10 @@ export interface Exception {
   noConstruct?: true
   /** An enum that has valid values beyond its members. */
   open?: true
+  /** The domain whose codes an enum lists. */
+  errorDomain?: string
+  /** The virtual methods that C calls without checking, so a subclass must have them. */
+  requires?: string[]
 }
 
 /**

@@ -1,6 +1,7 @@
 /** The one table of exceptions. Its rows are kept in a file for each kind. */
 import { ANNOTATIONS } from './annotations'
 import type { Exception } from './exception'
+import { IMPLEMENTATIONS } from './implementations'
 import { OPERATIONS } from './operations'
 import { REFUSALS } from './refusals'
 
@@ -9,7 +10,7 @@ export type { Exception }
 const byId = new Map<string, Exception>()
 const byPrefix: [prefix: string, exception: Exception][] = []
 
-for (const [ids, exception] of [...ANNOTATIONS, ...OPERATIONS, ...REFUSALS]) {
+for (const [ids, exception] of [...ANNOTATIONS, ...IMPLEMENTATIONS, ...OPERATIONS, ...REFUSALS]) {
   for (const id of ids.trim().split(/\s+/)) {
     const earlier = byId.get(id)
     if (id.endsWith('*')) byPrefix.push([id.slice(0, -1), exception])

@@ -1,0 +1,14 @@
+/** Something to release, with `close()` or `using`. Releasing it again does nothing. */
+export interface Guard extends Disposable {
+  close(): void
+}
+
+export function guardOf(release: () => void): Guard {
+  let open = true
+  const close = (): void => {
+    if (!open) return
+    open = false
+    release()
+  }
+  return { close, [Symbol.dispose]: close }
+}

@@ -1,0 +1,49 @@
+import { wrongType } from '../errors/misuse'
+import { ancestry } from '../model/members'
+import type { ClassEntry, InterfaceEntry } from '../model/metadata'
+import { type GTypeId, addon } from '../seam/addon'
+import { gtypeOfInstance } from '../seam/wrappers'
+
+const G_TYPE_OBJECT = 80
+
+/** A look-up by the GType of a GObject and a name, made once. */
+export function cachedByType<T>(
+  find: (gtype: GTypeId, name: string) => T,
+): (gtype: GTypeId, name: string) => T {
+  const byType = new Map<GTypeId, Map<string, T>>()
+  return (gtype, name) => {
+    let names = byType.get(gtype)
+    if (!names) byType.set(gtype, (names = new Map<string, T>()))
+    let found = names.get(name)
+    if (found === undefined) names.set(name, (found = find(gtype, name)))
+    return found
+  }
+}
+
+let lastChecked = G_TYPE_OBJECT
+
+/** The GType of a GObject. Throws for anything else. */
+export function gtypeOfObject(value: unknown, subject: string): GTypeId {
+  const gtype = gtypeOfInstance(value)
+  if (gtype === lastChecked) return gtype
+  if (gtype === 0 || !addon.isA(gtype, G_TYPE_OBJECT))
+    throw wrongType(subject, 'a GObject.Object', value)
+  return (lastChecked = gtype)
+}
+
+/** The classes and interfaces that typelibs know of a GType, in the order of look-up. */
+export function describedTypes(gtype: GTypeId): (ClassEntry | InterfaceEntry)[] {
+  return [...new Set(addon.namesOfGType(gtype).flatMap(ancestry))]
+}
+
+const labels = new Map<GTypeId, string>()
+
+export function setTypeLabel(gtype: GTypeId, label: string): void {
+  labels.set(gtype, label)
+}
+
+/** What messages call a type. */
+export function typeLabel(gtype: GTypeId): string {
+  const [own = 'GObject.Object', firstInterface = own] = addon.namesOfGType(gtype)
+  return labels.get(gtype) ?? (own === 'GObject.Object' ? firstInterface : own)
+}

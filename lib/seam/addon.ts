@@ -1,0 +1,113 @@
+import type { Argument, Callable } from '../model/callable'
+import type { FieldInfo, TypeRef } from '../model/metadata'
+import { nativeExports } from './load-addon'
+import { type AnyFunction, addressOf, convertGValue, newValue } from './node-gtk'
+
+/** A GType as the addon passes it. Programs see bigints. */
+export type GTypeId = number
+
+export interface PlanSpec extends Omit<Callable, 'args'> {
+  args: (Argument & { input: number; callbackPlan?: number })[]
+  finishPlan?: number
+  dropsSuccess: boolean
+  vtableOffset?: number
+}
+
+export interface TypeSpec {
+  name: string
+  parent: GTypeId
+  interfaces: GTypeId[]
+  /** Without `spec`, the property is an interface's. */
+  properties: { name: string; label: string; spec?: unknown; get: AnyFunction; set: AnyFunction }[]
+  signals: {
+    name: string
+    flags: number
+    params: GTypeId[]
+    returns: GTypeId
+    accumulator?: string
+  }[]
+  virtualMethods: { plan: number; implementation: AnyFunction }[]
+}
+
+/** What the addon calls in JavaScript. Each is set by the module whose job it is. */
+interface Hooks {
+  locate(value: unknown): void
+  convertValue(value: object): unknown
+  wrapPointer(name: string, address: number, gtype: GTypeId): object
+  revoke(wrapper: object): void
+  gtypeOf(value: unknown): GTypeId
+  /** Keys and values in turn; undefined if the value is no table. */
+  entriesOf(value: unknown, numericKeys: boolean): unknown[] | undefined
+  makeError(domain: string, code: number, message: string): Error
+  readError(
+    value: unknown,
+    any: boolean,
+  ): [domain: string, code: number, message: string] | undefined
+  makeMisuse(outOfRange: boolean, subject: string, expected: string, given: unknown): Error
+  report(error: unknown): void
+  runTicks(): void
+  adoptInstance(wrapper: object, gtype: GTypeId): void
+  constructInstance(wrapper: object): void
+}
+
+/** Functions without a receiver or an id among their parameters find them in `exchange`. */
+interface Addon {
+  start(exchange: Float64Array, value: object, valueAddress: number): void
+  setHooks(hooks: Partial<Hooks>): void
+  holdProcess(change: 1 | -1): void
+  stopLoop(): void
+
+  gtypeOfName(qualifiedName: string): GTypeId
+  namesOfGType(gtype: GTypeId): string[]
+  isA(gtype: GTypeId, ancestor: GTypeId): boolean
+  samplePrivateTypes(): object[]
+  markCompleted(gtype: GTypeId): void
+
+  prepare(spec: PlanSpec): number
+  invoke: AnyFunction
+  invokeAndFinish: AnyFunction
+  invokeLoop: AnyFunction
+  invokeLoopLater: AnyFunction
+
+  listSignals(gtype: GTypeId): string[]
+  prepareSignal(
+    gtype: GTypeId,
+    name: string,
+    planOf: (owner: string, name: string) => number | undefined,
+  ): number | undefined
+  connect(handler: AnyFunction, after: boolean): number
+  emit: AnyFunction
+
+  listProperties(gtype: GTypeId): string[]
+  prepareProperty(gtype: GTypeId, name: string, label: string, type?: TypeRef): number
+  getProperty: AnyFunction
+  setProperty: AnyFunction
+  construct(gtype: GTypeId, label: string, properties: number[], values: unknown[]): object
+
+  prepareField(
+    gtype: GTypeId,
+    owner: string,
+    label: string,
+    field: Pick<FieldInfo, 'type' | 'offset'>,
+    length?: FieldInfo,
+  ): number
+  getField: AnyFunction
+  setField: AnyFunction
+
+  registerType(spec: TypeSpec): GTypeId
+}
+
+export const addon = nativeExports as Addon
+
+/** Shared memory for the next native call: the id of what to do, and the receiver's address and GType. */
+export const exchange: Float64Array = new Float64Array(3)
+export const PLAN = 0
+export const ADDRESS = 1
+export const GTYPE = 2
+
+const value = newValue()
+addon.start(exchange, value, addressOf(value))
+addon.setHooks({ convertValue: convertGValue })
+process.on('exit', () => {
+  addon.stopLoop()
+})

@@ -1,0 +1,70 @@
+/** The only module that imports node-gtk. test/seam/node-gtk.test.mjs holds all that it relies on. */
+import { createRequire } from 'node:module'
+import { loadNative } from './load-addon'
+
+/** An object whose members are not known to the type checker. */
+export type Members = Record<PropertyKey, unknown>
+export type AnyFunction = (this: unknown, ...args: unknown[]) => unknown
+
+export interface Class {
+  new (...args: unknown[]): object
+  readonly name: string
+  prototype: Members
+}
+
+/** What node-gtk copies from an interface to each class that implements it. */
+export interface InterfaceMember {
+  name: string
+  isMethod?: boolean
+  isProperty?: boolean
+  property: PropertyDescriptor
+}
+
+export interface InterfaceClass extends Class {
+  _methods: InterfaceMember[]
+  _properties: InterfaceMember[]
+}
+
+interface NodeGtk {
+  require(name: string, version?: string): Members
+  System: {
+    /** Checks nothing: anything but a wrapper crashes it. */
+    addressOf: (wrapper: object) => number
+    internalFieldCount: (value: object) => number
+    convertGValue: (value: object) => unknown
+  }
+}
+
+interface NodeGtkInternals {
+  GetBaseClass(): Class
+  IsRunningMicrotasks(): boolean
+  SetInterfaceMethodsApplier(apply: (klass: Class) => void): void
+}
+
+const load = createRequire(__filename)
+const nodeGtk = loadNative('node-gtk', () => load('node-gtk') as NodeGtk)
+const internals = load('node-gtk/lib/native.js') as NodeGtkInternals
+
+export const { addressOf, internalFieldCount, convertGValue } = nodeGtk.System
+
+/** The prototype beneath GObject.Object's, which has the signal methods. */
+export const basePrototype: Members = internals.GetBaseClass().prototype
+
+/** node-gtk's object for a namespace. Each entry is an accessor until its first use. */
+export function requireModule(name: string, version?: string): Members {
+  return nodeGtk.require(name, version)
+}
+
+export function isRunningMicrotasks(): boolean {
+  return internals.IsRunningMicrotasks()
+}
+
+/** Takes over the step in which the class of a private type, such as GLocalFile, gets its methods. */
+export function onPrivateClass(complete: (klass: Class) => void): void {
+  internals.SetInterfaceMethodsApplier(complete)
+}
+
+/** An empty GObject.Value. */
+export function newValue(): object {
+  return new (requireModule('GObject', '2.0').Value as Class)()
+}
