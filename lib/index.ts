@@ -1,3 +1,4 @@
+import './variants'
 export { Gio, GLib, GObject } from '#namespaces'
 export { GError, type ErrorDomain } from './errors/gerror'
 export { loadNamespace } from './load-namespace'
