@@ -1,5 +1,6 @@
 /** `node-gio types`: declarations for installed namespaces. */
 import { parseArgs } from 'node:util'
+import { setFlagsFromString } from 'node:v8'
 import { generate } from '../generator/generate'
 import { PACKAGE_FOLDER } from '../generator/output-folder'
 import { CORE } from '../generator/selection'
@@ -24,6 +25,8 @@ const OPTIONS = {
 } as const
 
 function write(requested: string[], folder: string): void {
+  // In a run of about a second, V8 spends more on inlining than it gains.
+  setFlagsFromString('--no-turbo-inlining')
   try {
     const ids = generate(requested, folder, {
       progress(id, number, total): void {

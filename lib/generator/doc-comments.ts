@@ -29,6 +29,7 @@ function operationText(text: string, awaited: boolean): string {
 
 export class DocComments {
   readonly links: DocLinks
+  private readonly converted = new Map<string, string>()
 
   /** `girs` has the namespace and all that it needs; undefined stands for a missing GIR file. */
   constructor(
@@ -79,7 +80,12 @@ export class DocComments {
   }
 
   private markdown(text: string | undefined): string {
-    return text === undefined ? '' : toMarkdown(text, this.namespace, this.links)
+    if (text === undefined) return ''
+    let markdown = this.converted.get(text)
+    if (markdown === undefined) {
+      this.converted.set(text, (markdown = toMarkdown(text, this.namespace, this.links)))
+    }
+    return markdown
   }
 
   /** The text of a tag, whose lines C indents. */

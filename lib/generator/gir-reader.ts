@@ -1,6 +1,7 @@
 /** Reads the documentation in a GIR file. Everything else comes from the typelib. */
-import { existsSync, readFileSync } from 'node:fs'
+import { closeSync, existsSync, openSync, readSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
+
 import { StringDecoder } from 'node:string_decoder'
 import { SaxesParser } from 'saxes'
 import { splitNamespaceId } from '../model/repository'
@@ -126,29 +127,38 @@ class GirCollector implements Gir {
   }
 }
 
-const CHUNK_SIZE = 16_384
-
 /** In one piece, a single curly quote would make V8 store all the text in two bytes a character. */
 function* chunksOf(path: string): Generator<string> {
-  const bytes = readFileSync(path)
+  const file = openSync(path, 'r')
+  const buffer = Buffer.allocUnsafe(32_768)
   const decoder = new StringDecoder()
-  for (let start = 0; start < bytes.length; start += CHUNK_SIZE) {
-    yield decoder.write(bytes.subarray(start, start + CHUNK_SIZE))
+  try {
+    for (let size; (size = readSync(file, buffer)) > 0;)
+      yield decoder.write(buffer.subarray(0, size))
+    yield decoder.end()
+  } finally {
+    closeSync(file)
   }
-  yield decoder.end()
+}
+
+/** Half of a GIR file is C types and places in the C source. The parser need not go through them. */
+function abridged(xml: string): string {
+  return xml
+    .replace(/<(?:source-position|type)\s[^<>]*\/>\s*/g, '')
+    .replace(/<doc xml:space="preserve"\s+filename="[^"<]*"\s+line="\d+">/g, '<doc>')
 }
 
 /** Throws an error that names the file if it is not the GIR of that namespace. */
 export function readGir(path: string, id: string): Gir {
   const [namespace] = splitNamespaceId(id)
   const collector = new GirCollector(namespace)
-  const parser = new SaxesParser()
+  const parser = new SaxesParser({ position: false })
   parser.on('opentag', ({ name, attributes }) => collector.open(name, attributes))
   parser.on('text', (text) => collector.addText(text))
   parser.on('cdata', (text) => collector.addText(text))
   parser.on('closetag', ({ name }) => collector.close(name))
   try {
-    for (const chunk of chunksOf(path)) parser.write(chunk)
+    for (const chunk of chunksOf(path)) parser.write(abridged(chunk))
     parser.close()
     if (!collector.sawNamespace) throw new Error(`it has no <namespace name="${namespace}">`)
   } catch (cause) {

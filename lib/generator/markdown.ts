@@ -5,105 +5,96 @@ import type { DocLinks } from './doc-links'
 const CODE_BLOCK =
   /\|\[(?:\s*<!-- *language="([^"]*)" *-->)?([^]*?)\]\||^ *```(.*)\n([^]*?)^ *```/gm
 
-const INLINE = new RegExp(
-  [
-    /`(?<code>[^`\n]+)`/,
-    /(?<url>https?:\/\/[^\s)>]+)/,
-    /\[`?(?<kind>[a-z]+)@(?<target>[\w.:-]+)`?\]/,
-    /!?\[(?<label>[^\][]+)\](?:\[[\w.:#-]+\]|\((?!https?:)[^\s)]+\))/,
-    /(?<![\w&])[#%](?<symbol>[A-Za-z]\w+)(?:(?<separator>::?|\.(?=\w+\(\)))(?<member>[a-z][\w-]*\w)(?:\(\))?)?/,
-    /\b(?<call>[a-z]\w*_\w+) ?\(\)/,
-    /(?<!\w)@(?<parameter>\w+)/,
-    /<(?<element>\/?[A-Za-z][^<>\n]*)>/,
-    /@/,
-  ]
-    .map(({ source }) => source)
-    .join('|'),
-  'g',
-)
-
-const MARKUP_ONLY = /<picture>[^]*?<\/picture>|<!--[^]*?-->|(?<=^#.*?) +#* *\{#[\w-]+\}/gm
+const MARKUP_ONLY =
+  /<picture>[^]*?<\/picture>|!\[[^\]]*\]\((?!http)[^)]*\)|<!--[^]*?-->|(?<=^#.*?) +#* *\{#[\w-]+\}/gm
 /** Whole sentences that tell C programs to free something. */
 const FREEING =
   /(?<=^|\.\s+)(?:Free|Unref|The (?:returned|result)[\w\s@#]{0,40}?(?:should|must)\s+be\s+(?:freed|released|unreffed))\s[^.]{0,60}?_(?:free|unref|strfreev)\(\)[\w\s]{0,40}\./g
 
-const LITERALS: Partial<Record<string, string>> = {
-  NULL: '`null`',
-  TRUE: '`true`',
-  FALSE: '`false`',
-}
+const LITERALS = new Map(
+  ['NULL', 'TRUE', 'FALSE'].map((name) => [name, `\`${name.toLowerCase()}\``]),
+)
 
 /** Text in which TypeScript finds no tag: a zero-width space goes before each at sign that could begin one. */
 export function withoutTags(text: string): string {
   return text.replace(/(?<!\w)@/g, '\u200b@')
 }
 
-function docgenLink(kind: string, target: string, namespace: string, links: DocLinks): string {
+function docgenLink(reference: string, namespace: string, links: DocLinks): string {
+  const [kind = '', target = ''] = reference.replace(/[[\]`]/g, '').split('@')
   const id = kind === 'vfunc' ? target.replace(/\.(?=\w+$)/, '.virtual_') : target
-  const member = id.replace(/\.([A-Z][A-Z\d_]*)$/, (_, name: string) => `:${name.toLowerCase()}`)
   const candidates = kind === 'id' ? [links.idOf(target)] : [id, `${namespace}.${id}`]
-  if (/^(enum|flags|error)$/.test(kind)) candidates.unshift(member)
-  return candidates.map((candidate) => links.to(candidate)).find(Boolean) ?? `\`${target}\``
+  if (/^(enum|flags|error)$/.test(kind)) {
+    candidates.unshift(
+      id.replace(/\.([A-Z][A-Z\d_]*)$/, (_, name: string) => `:${name.toLowerCase()}`),
+    )
+  }
+  for (const candidate of candidates) {
+    const link = links.to(candidate)
+    if (link !== undefined) return link
+  }
+  return `\`${target}\``
 }
 
-function symbolLink(
-  symbol: string,
-  separator: string | undefined,
-  member: string,
-  links: DocLinks,
-): string {
-  if (separator === undefined) {
-    if (Object.hasOwn(LITERALS, symbol)) return LITERALS[symbol] ?? symbol
-    const direct = links.to(links.idOf(symbol))
-    const singular = symbol.endsWith('s') ? links.to(links.idOf(symbol.slice(0, -1))) : undefined
-    return direct ?? (singular ? `${singular}s` : `\`${symbol}\``)
-  }
-  const isVirtual = separator === '.' || /(Class|Iface|Interface)$/.test(symbol)
-  const type = links.idOf(isVirtual ? symbol.replace(/(Class|Iface|Interface)$/, '') : symbol)
-  const id =
-    type && type + (isVirtual ? `.virtual_${member}` : separator + member.replaceAll('_', '-'))
-  return links.to(id) ?? `\`${symbol}${separator}${member}\``
+/** `GFile`, `GFiles`, `G_IO_ERROR_FAILED` or `g_file_read`. */
+function symbolLink(symbol: string, links: DocLinks): string | undefined {
+  const direct = LITERALS.get(symbol) ?? links.to(links.idOf(symbol))
+  if (direct !== undefined || !/^[A-Z].*s$/.test(symbol)) return direct
+  const singular = links.to(links.idOf(symbol.slice(0, -1)))
+  return singular && `${singular}s`
 }
+
+/** `GApplication::open`, `GApplication:flags` or `GApplicationClass.startup()`. */
+function memberLink(reference: string, links: DocLinks): string | undefined {
+  const [symbol = '', separator = '', member = ''] = reference.replace('()', '').split(/(::?|\.)/)
+  const instance = symbol.replace(/(Class|Iface|Interface)$/, '')
+  const type = links.idOf(symbol) ?? links.idOf(instance)
+  if (type === undefined) return undefined
+  if (separator !== '.') return links.to(type + separator + member.replaceAll('_', '-'))
+  return links.to(`${links.idOf(instance) ?? type}.virtual_${member}`)
+}
+
+/** The pieces of prose that need converting. Their first character tells them apart. */
+const INLINE = new RegExp(
+  [
+    /`[^`\n]+`/, // code
+    /https?:\/\/[^\s)>]+/, // an address, which stays as it is
+    /\[`?[a-z]+@[\w.:-]+`?\]/, // [method@Gio.File.read]
+    /\[[^\][]+\](?:\[[\w.:#-]+\]|\((?!https?:)[^\s)]+\))/, // a link to another page of the C manual
+    /(?<![\w&])[#%][A-Za-z]\w+(?:(?:::?|\.(?=\w+\(\)))[a-z][\w-]*\w(?:\(\))?)?/, // #GFile, %TRUE
+    /\b[a-z][a-z\d]*_\w+ ?\(\)/, // g_file_read()
+    /(?<!\w)@\w*/, // a parameter
+    /<\/?[A-Za-z][^<>\n]*>/, // an element, which Markdown would hide
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'g',
+)
 
 function convertProse(text: string, namespace: string, links: DocLinks): string {
-  const convert = (match: RegExpExecArray): string => {
-    const {
-      code,
-      url,
-      kind,
-      target = '',
-      label,
-      symbol,
-      separator,
-      member = '',
-      call,
-      parameter,
-      element,
-    } = match.groups as Partial<Record<string, string>>
-    if (code !== undefined) {
-      if (Object.hasOwn(LITERALS, code)) return LITERALS[code] ?? code
-      return links.to(links.idOf(code.replace(/\(\)$/, ''))) ?? withoutTags(match[0])
+  return text.replace(INLINE, (piece) => {
+    const rest = piece.slice(1)
+    switch (piece[0]) {
+      case '`':
+        return symbolLink(rest.replace(/(\(\))?`$/, ''), links) ?? withoutTags(piece)
+      case '[':
+        if (/^`?[a-z]+@[^\]]+\]$/.test(rest)) return docgenLink(piece, namespace, links)
+        return convertProse(rest.slice(0, rest.indexOf(']')), namespace, links)
+      case '#':
+      case '%':
+        return (/[:.]/.test(rest) ? memberLink : symbolLink)(rest, links) ?? `\`${rest}\``
+      case '@':
+        return rest === ''
+          ? withoutTags(piece)
+          : `\`${/^[a-z]/.test(rest) ? camelCase(rest) : rest}\``
+      case '<':
+        if (/^\/?kbd>/.test(rest)) return '`'
+        return withoutTags(rest.startsWith('http') ? piece : `\`${piece}\``)
+      default:
+        if (!piece.endsWith('()')) return withoutTags(piece)
+        return symbolLink(piece.slice(0, -2).trimEnd(), links) ?? `\`${piece}\``
     }
-    if (kind !== undefined) return docgenLink(kind, target, namespace, links)
-    if (label !== undefined) return convertProse(label, namespace, links)
-    if (symbol !== undefined) return symbolLink(symbol, separator, member, links)
-    if (call !== undefined) return links.to(links.idOf(call)) ?? `\`${call}()\``
-    if (parameter !== undefined)
-      return `\`${/^[a-z]/.test(parameter) ? camelCase(parameter) : parameter}\``
-    if (element === undefined)
-      return url === undefined && /\w/.test(text.charAt(match.index - 1))
-        ? '@'
-        : withoutTags(match[0])
-    if (/^\/?kbd$/.test(element)) return '`'
-    return withoutTags(element.startsWith('http') ? match[0] : `\`${match[0]}\``)
-  }
-  let result = ''
-  let end = 0
-  for (const match of text.matchAll(INLINE)) {
-    result += text.slice(end, match.index) + convert(match)
-    end = match.index + match[0].length
-  }
-  return result + text.slice(end)
+  })
 }
 
 function codeBlock(language: string, code: string): string {
@@ -113,7 +104,7 @@ function codeBlock(language: string, code: string): string {
 
 export function toMarkdown(text: string, namespace: string, links: DocLinks): string {
   const prose = (part: string): string => {
-    const plain = /<[p!]|\{#/.test(part) ? part.replace(MARKUP_ONLY, '') : part
+    const plain = /<[p!]|!\[|\{#/.test(part) ? part.replace(MARKUP_ONLY, '') : part
     return convertProse(
       /_(free|unref|strfreev)\(/.test(plain) ? plain.replace(FREEING, '') : plain,
       namespace,
