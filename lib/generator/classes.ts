@@ -57,7 +57,19 @@ function tableLines(table: string, own: string[], bases: string[]): string[] {
 function constructionOf(entry: InstanceEntry): 'new' | 'abstract' | undefined {
   if (entry.kind !== 'class' || entry.fundamental) return undefined
   if (entry.abstract) return 'abstract'
-  return exceptionFor(qualifiedName(entry))?.noConstruct ? undefined : 'new'
+  const rule = exceptionFor(qualifiedName(entry))
+  if (!rule?.noConstruct) return 'new'
+  return 'requires' in rule ? 'abstract' : undefined
+}
+
+/** An empty table takes any object. That suits only the bases whose subclasses declare properties. */
+function constructorParameter(entry: InstanceEntry): string {
+  const owner = qualifiedName(entry)
+  const isBase = owner === 'GObject.Object' || constructionOf(entry) === 'abstract'
+  const hasAny = ancestry(owner).some(({ properties }) =>
+    properties.some(({ writable }) => writable),
+  )
+  return isBase || hasAny ? `${owner}.ConstructorProperties` : '$.NoProperties'
 }
 
 export function classLines(entry: InstanceEntry, inheritance: Inheritance, scope: Scope): string[] {
@@ -67,7 +79,7 @@ export function classLines(entry: InstanceEntry, inheritance: Inheritance, scope
   const extended = bases.filter((base) => !scope.additions.inherits(owner, base))
   const classes = ancestry(owner).filter(({ kind }) => kind === 'class')
   const construction = constructionOf(entry)
-  const construct = `new (properties?: ${owner}.ConstructorProperties)`
+  const construct = `new (properties?: ${constructorParameter(entry)})`
   const constructors = { new: [`${construct}: ${owner}`], abstract: [] }
   const abstract = construction === 'abstract' ? ` & (abstract ${construct} => ${owner})` : ''
   const comment = scope.docs.of(owner, entry)

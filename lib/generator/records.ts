@@ -12,7 +12,7 @@ function constructorLines(entry: RecordEntry, scope: Scope): string[] | undefine
   const owner = qualifiedName(entry)
   const constructor = recordConstructor(entry)
   if (constructor === undefined) return undefined
-  if (constructor !== 'fields') {
+  if (constructor !== 'fields' && constructor.inputs.length > 0) {
     const signatures = callSignatures(constructor, scope, owner)
     return overloadLines('new ', signatures, constructor, scope)
   }

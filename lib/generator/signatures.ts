@@ -90,7 +90,7 @@ export function virtualSignatures({ inputs, outputs, finish }: Callable, scope: 
     scope,
   )
   return [
-    forCalls([...awaited, 'callback?: never'], promiseText(finish, 'out', scope)),
+    forCalls([...awaited, '...noCallback: never[]'], promiseText(finish, 'out', scope)),
     plain,
     forOverrides(`${promiseText(finish, 'in', scope)} | void`),
   ]

@@ -12,65 +12,65 @@ declare module '../generated/GObject-2.0.js' {
   namespace GObject {
     interface Object {
       /** Connects a handler, and returns the id that `disconnect` takes. With `after`, it runs after the default handler. */
-      connect<Self, Table, Name extends SignalName<Table>>(
-        this: Self & Emitter<Table>,
+      connect<Self, Table, Own, Name extends SignalName<Table & Own>>(
+        this: Self & Emitter<Table, Own>,
         name: Name,
-        handler: NoInfer<SignalHandler<Self, Table, Name>>,
+        handler: NoInfer<SignalHandler<Self, Table & Own, Name>>,
         after?: boolean,
       ): number
       /** Disconnects the handler that `connect` gave this id. */
       disconnect(id: number | bigint): void
       /** Connects a handler. With `after`, it runs after the default handler. */
-      on<Self, Table, Name extends SignalName<Table>>(
-        this: Self & Emitter<Table>,
+      on<Self, Table, Own, Name extends SignalName<Table & Own>>(
+        this: Self & Emitter<Table, Own>,
         name: Name,
-        handler: NoInfer<SignalHandler<Self, Table, Name>>,
+        handler: NoInfer<SignalHandler<Self, Table & Own, Name>>,
         after?: boolean,
       ): Self
       /** Connects a handler for one emission. */
-      once<Self, Table, Name extends SignalName<Table>>(
-        this: Self & Emitter<Table>,
+      once<Self, Table, Own, Name extends SignalName<Table & Own>>(
+        this: Self & Emitter<Table, Own>,
         name: Name,
-        handler: NoInfer<SignalHandler<Self, Table, Name>>,
+        handler: NoInfer<SignalHandler<Self, Table & Own, Name>>,
         after?: boolean,
       ): Self
       /** Disconnects a handler that was given to `on` or `once`. */
-      off<Self, Table, Name extends SignalName<Table>>(
-        this: Self & Emitter<Table>,
+      off<Self, Table, Own, Name extends SignalName<Table & Own>>(
+        this: Self & Emitter<Table, Own>,
         name: Name,
-        handler: NoInfer<SignalHandler<Self, Table, Name>>,
+        handler: NoInfer<SignalHandler<Self, Table & Own, Name>>,
       ): Self
       /** The same as `on`. */
-      addEventListener<Self, Table, Name extends SignalName<Table>>(
-        this: Self & Emitter<Table>,
+      addEventListener<Self, Table, Own, Name extends SignalName<Table & Own>>(
+        this: Self & Emitter<Table, Own>,
         name: Name,
-        handler: NoInfer<SignalHandler<Self, Table, Name>>,
+        handler: NoInfer<SignalHandler<Self, Table & Own, Name>>,
         after?: boolean,
       ): Self
       /** The same as `off`. */
-      removeEventListener<Self, Table, Name extends SignalName<Table>>(
-        this: Self & Emitter<Table>,
+      removeEventListener<Self, Table, Own, Name extends SignalName<Table & Own>>(
+        this: Self & Emitter<Table, Own>,
         name: Name,
-        handler: NoInfer<SignalHandler<Self, Table, Name>>,
+        handler: NoInfer<SignalHandler<Self, Table & Own, Name>>,
       ): Self
       /** Emits a signal, and returns its result. */
-      emit<Table, Name extends SignalName<Table>>(
-        this: Emitter<Table>,
+      emit<Table, Own, Name extends SignalName<Table & Own>>(
+        this: Emitter<Table, Own>,
         name: Name,
-        ...args: NoInfer<EmitArguments<Table, Name>>
-      ): EmitResult<Table, Name>
+        ...args: NoInfer<EmitArguments<Table & Own, Name>>
+      ): EmitResult<Table & Own, Name>
       /** Keeps a handler from being called until the result is closed. */
       blockSignalHandler(id: number | bigint): Disposable & { close(): void }
       /** Reads a property by its dashed or camelCase name. */
-      getProperty<Table, Name extends keyof PropertyValues<Table, 'read'>>(
-        this: PropertyOwner<Table>,
+      getProperty<Table, Own, Name extends keyof PropertyValues<Table & Own, 'read'>>(
+        this: PropertyOwner<Table, Own>,
         name: Name,
-      ): PropertyValues<Table, 'read'>[Name]
+      ): PropertyValues<Table & Own, 'read'>[Name]
       /** Writes a property by its dashed or camelCase name. */
-      setProperty<Table, Name extends keyof PropertyValues<Table, 'write'>>(
-        this: PropertyOwner<Table>,
+      setProperty<Table, Own, Name extends keyof PropertyValues<Table & Own, 'write'>>(
+        this: PropertyOwner<Table, Own>,
         name: Name,
-        value: NoInfer<PropertyValues<Table, 'write'>[Name]>,
+        value: NoInfer<PropertyValues<Table & Own, 'write'>[Name]>,
       ): void
       /** Names the object's type and address. */
       toString(): string
@@ -80,6 +80,9 @@ declare module '../generated/GObject-2.0.js' {
       readonly name: string
       /** The GType of the property's values. */
       readonly valueType: bigint
+      /** The GType of the class or interface that has the property. */
+      readonly ownerType: bigint
+      /** Whether it can be read and written, and when. */
       readonly flags: ParamFlags
     }
     const TYPE_INVALID: bigint

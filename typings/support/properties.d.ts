@@ -1,11 +1,15 @@
+import type { CamelCase } from './names.js'
+
 /** An object with this table of properties: `{ 'dashed-name'?: { read: Type; write: Type } }`. */
-export interface PropertyOwner<Table> {
+export interface PropertyOwner<Table, Own = unknown> {
   readonly '~properties': Table
+  readonly '~declaredProperties'?: Own
 }
 
-type CamelCase<Name> = Name extends `${infer Head}-${infer Rest}`
-  ? `${Head}${Capitalize<CamelCase<Rest>>}`
-  : Name
+/** What the constructor of a class without properties takes. */
+export interface NoProperties {
+  '~none'?: never
+}
 
 /** The properties that can be read or written, with their types, by dashed and camelCase name. */
 export type PropertyValues<Table, Access extends 'read' | 'write'> = {

@@ -3,9 +3,13 @@ import type { GObject } from '../generated/GObject-2.0.js'
 /** A handler of `notify` or `notify::name`. */
 export type Notify = (pspec: GObject.ParamSpec) => void
 
-/** An object with this table of signals. In a table, the key `name::` marks a detailed signal. */
-export interface Emitter<Table> {
+/**
+ * An object with this table of signals, and with those that its JavaScript class declares. In a
+ * table, the key `name::` marks a detailed signal.
+ */
+export interface Emitter<Table, Own = unknown> {
   readonly '~signals': Table
+  readonly '~declaredSignals'?: Own
 }
 
 type Detailed = `${string}::`
@@ -33,11 +37,14 @@ export type SignalHandler<Self, Table, Name> = (
   ...args: SignalArguments<Table, Name>
 ) => Returned<Table, Name>
 
-type Widened<Value> = Value extends bigint
+/** All that may go in where such a value comes out. */
+export type Widened<Value> = Value extends bigint
   ? number | bigint
   : Value extends Buffer
     ? Uint8Array | string
-    : Value
+    : Value extends string[]
+      ? readonly string[]
+      : Value
 
 type AllWidened<Args> = { [Index in keyof Args]: Widened<Args[Index]> }
 

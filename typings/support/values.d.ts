@@ -1,10 +1,12 @@
 import type { GLib } from '../generated/GLib-2.0.js'
 import type { GObject } from '../generated/GObject-2.0.js'
 
-/** An error from GLib. */
+/** An error from GLib: the shape of the class that 'node-gio' exports. */
 export interface GError extends Error {
   readonly domain: string
   readonly code: number
+  readonly codeName: string | undefined
+  matches(domain: string | object, code?: number): boolean
 }
 
 /** Tells apart types whose members are alike: it names a record, or a class and its ancestors. */
