@@ -1,5 +1,6 @@
 import './variants'
 export { Gio, GLib, GObject } from '#namespaces'
+export type { Declared, DeclaredProperties } from '#namespaces'
 export { GError, type ErrorDomain } from './errors/gerror'
 export { loadNamespace } from './load-namespace'
 export type { Guard } from './loop/guard'

@@ -59,7 +59,7 @@ function constructionOf(entry: InstanceEntry): 'new' | 'abstract' | undefined {
   if (entry.abstract) return 'abstract'
   const rule = exceptionFor(qualifiedName(entry))
   if (!rule?.noConstruct) return 'new'
-  return 'requires' in rule ? 'abstract' : undefined
+  return rule.requires ? 'abstract' : undefined
 }
 
 /** An empty table takes any object. That suits only the bases whose subclasses declare properties. */

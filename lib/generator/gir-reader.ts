@@ -152,7 +152,7 @@ function abridged(xml: string): string {
 export function readGir(path: string, id: string): Gir {
   const [namespace] = splitNamespaceId(id)
   const collector = new GirCollector(namespace)
-  const parser = new SaxesParser({ position: false })
+  const parser = new SaxesParser({ position: false, xmlns: false } as const)
   parser.on('opentag', ({ name, attributes }) => collector.open(name, attributes))
   parser.on('text', (text) => collector.addText(text))
   parser.on('cdata', (text) => collector.addText(text))

@@ -19,7 +19,11 @@ function constructorLines(entry: RecordEntry, scope: Scope): string[] | undefine
   const fields = usableFields(entry)
     .filter(({ writable }) => writable)
     .map(({ name, type }) => `${memberKey(camelCase(name))}?: ${storedText(type, 'in', scope)}`)
-  return [`new (${fields.length > 0 ? `fields?: { ${fields.join('; ')} }` : ''}): ${owner}`]
+  const comment = constructor === 'fields' ? [] : scope.docs.ofCallable(constructor)
+  return [
+    ...comment,
+    `new (${fields.length > 0 ? `fields?: { ${fields.join('; ')} }` : ''}): ${owner}`,
+  ]
 }
 
 export function recordLines(entry: RecordEntry, scope: Scope): string[] {

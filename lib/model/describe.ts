@@ -41,12 +41,16 @@ function addFinish(start: Callable, rule?: Exception): void {
   else start.finish = finish
 }
 
+function jsNameOf({ kind, name }: CallableInfo): string {
+  if (kind === 'signal' || kind === 'callback') return name
+  return kind === 'vfunc' ? virtualName(name) : camelCase(name)
+}
+
 function build(id: string, owner: string | undefined, raw: CallableInfo): Callable {
   const rule = exceptionFor(id)
   const info = corrected(raw, owner, rule)
   const namespace = id.slice(0, id.indexOf('.'))
-  const spell = { vfunc: virtualName, signal: String, callback: String }[info.kind as string]
-  const jsName = (spell ?? camelCase)(info.name)
+  const jsName = jsNameOf(info)
   const args = assignRoles(info)
   const callable: Callable = {
     ...info,

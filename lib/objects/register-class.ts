@@ -1,4 +1,5 @@
 /** GTypes for JavaScript classes. */
+import type { Registered, Subclass } from '#namespaces'
 import { namespaceFunction } from '../calls/function'
 import { mixInterfaces } from '../classes/interfaces'
 import { wrongType } from '../errors/misuse'
@@ -129,9 +130,10 @@ function register(klass: Class): GTypeId {
  * Gives a subclass of GObject.Object its own GType, from its `virtual_` methods and its static
  * `properties`, `signals`, `interfaces` and `GTypeName`. The first `new` does the same.
  *
- * @returns the class
+ * @returns the class, typed with all that its statics declare (write them `as const`)
  */
-export function registerClass<T extends abstract new (...args: never[]) => object>(klass: T): T {
+export function registerClass<T extends Subclass>(klass: T): Registered<T>
+export function registerClass(klass: unknown): unknown {
   if (!isObjectClass(klass))
     throw wrongType('registerClass: the argument', 'a subclass of GObject.Object', klass)
   gtypeOfClass(klass)

@@ -1,4 +1,5 @@
 /** Signals as Promises and async iterators. */
+import type { Emitter, SignalArguments, SignalName } from '#namespaces'
 import { AbortError } from '../errors/gerror'
 import { outOfRange, wrongType } from '../errors/misuse'
 import { holdProcess } from '../loop/hold'
@@ -115,27 +116,27 @@ class EmissionQueue<Args> implements SignalEvents<Args> {
  * @example
  * for await (const [file, , event] of signalEvents(monitor, 'changed')) console.log(file, event)
  */
-export function signalEvents(
-  emitter: object,
-  name: string,
+export function signalEvents<Table, Own, Name extends SignalName<Table & Own>>(
+  emitter: Emitter<Table, Own>,
+  name: Name,
   options: SignalEventsOptions = {},
-): SignalEvents<unknown[]> {
+): SignalEvents<SignalArguments<Table & Own, Name>> {
   return new EmissionQueue(emitter, name, options)
 }
 
 /** Resolves with the arguments of a signal's next emission. Keeps the process and the emitter alive. */
-export async function waitForSignal(
-  emitter: object,
-  name: string,
+export async function waitForSignal<Table, Own, Name extends SignalName<Table & Own>>(
+  emitter: Emitter<Table, Own>,
+  name: Name,
   options: WaitOptions = {},
-): Promise<unknown[]> {
+): Promise<SignalArguments<Table & Own, Name>> {
   const events = signalEvents(emitter, name, {
     signal: options.signal,
     limit: 1,
     overflow: 'drop-oldest',
   })
   try {
-    return (await events.next()).value as unknown[]
+    return (await events.next()).value as SignalArguments<Table & Own, Name>
   } finally {
     events.close()
   }

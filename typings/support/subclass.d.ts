@@ -118,25 +118,12 @@ export type DeclaredProperties<Class> = {
   ]?: Widened<PropertyValue<PropertiesOf<Class>[Name]>>
 }
 
-/** Any string is let through here, for classes without `as const`; literals are kept for `Declared`. */
-type TypeName = keyof PlainTypes | (string & Record<never, never>) | object
-
 /** What `registerClass` takes. */
 export type Subclass = (abstract new (...args: never) => GObject.Object) & {
   GTypeName?: string
   interfaces?: readonly TypeObject[]
-  properties?: {
-    [name: string]: { type: TypeName; access?: 'read-only' | 'construct-only' | TypeName }
-  }
-  signals?: {
-    [name: string]: {
-      params?: readonly TypeName[] | []
-      returns?: TypeName
-      detailed?: boolean
-      run?: string
-      accumulator?: string
-    }
-  }
+  properties?: { [name: string]: { type: string | object } }
+  signals?: { [name: string]: object }
 }
 
 type StaticKey = 'properties' | 'signals' | 'interfaces'
