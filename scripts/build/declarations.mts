@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { outputOf } from '../run-command.mjs'
-import { packageFile, root, runNode } from './project.mjs'
+import { packageFile, runNode } from './project.mjs'
 import { digestOf, filesIn, whenChanged } from './stamps.mjs'
 
 const GENERATED = 'typings/generated/'
@@ -19,11 +19,11 @@ function describeTypelibs(): string {
 
 /** Declares GLib, GObject and Gio, as installed here, in typings/generated/. */
 export function generateNamespaceDeclarations(): void {
-  if (!existsSync(join(root, 'lib/cli/types.ts'))) return
   const sources = ['lib/model', 'lib/generator', 'typings']
     .flatMap(filesIn)
     .filter((file) => !file.startsWith(GENERATED))
-  const inputs = digestOf([...sources, 'lib/cli/types.ts']) + describeTypelibs()
+  const inputs =
+    digestOf([...sources, 'lib/cli/types.ts', 'native/typelib-json.cc']) + describeTypelibs()
 
   whenChanged({ name: 'namespaces', inputs, output: `${GENERATED}index.d.ts` }, () =>
     runNode('dist/cli/main.js', ['types']),

@@ -50,6 +50,10 @@ export class DebianRoot {
       variables.push(`NODE_EXTRA_CA_CERTS=${EXTRA_CERTIFICATES}`)
     }
     const enter = ['bash', join(import.meta.dirname, 'enter-root.sh'), this.path, user]
-    run([...UNSHARE, ...enter, 'env', '-i', '-C', cwd, ...variables, ...command])
+    try {
+      run([...UNSHARE, ...enter, 'env', '-i', '-C', cwd, ...variables, ...command])
+    } catch (cause) {
+      throw new Error(`${command.join(' ')} failed in ${this.path}`, { cause })
+    }
   }
 }

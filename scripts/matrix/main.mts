@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { root } from '../build/project.mjs'
 import { copyCheckout } from '../copy-checkout.mjs'
 import { run } from '../run-command.mjs'
+import { testContainer } from './container.mjs'
 import { DebianRoot, USER } from './debian-root.mjs'
 import { installNode } from './node-versions.mjs'
 
@@ -11,6 +12,8 @@ interface Target {
   node: number
   /** The Debian release to run in. Without one, the target runs on this system. */
   suite?: string
+  /** Tries the packed library as an image would run it, rather than the suite. */
+  container?: true
 }
 
 const TARGETS = new Map<string, Target>([
@@ -20,6 +23,7 @@ const TARGETS = new Map<string, Target>([
   ['node26', { node: 26 }],
   ['debian13', { node: 24, suite: 'trixie' }],
   ['debian-testing', { node: 26, suite: 'testing' }],
+  ['container', { node: 22, suite: 'trixie', container: true }],
 ])
 
 const USAGE = `Usage: npm run test:matrix -- [--reuse] [TARGET...] [-- MOCHA_ARGUMENT...]
@@ -48,8 +52,10 @@ function prepareInRoot(folder: string, node: string, suite: string): Runner {
   return (command) => debian.run(USER, checkout, command)
 }
 
-function test(folder: string, { node, suite }: Target, mochaArguments: string[]): void {
+function test(folder: string, { node, suite, container }: Target, mochaArguments: string[]): void {
   const prefix = installNode(node, CACHE)
+  if (container && suite) return testContainer(folder, suite, prefix)
+
   const runThere = suite
     ? prepareInRoot(folder, prefix, suite)
     : prepareOnThisSystem(folder, prefix)
