@@ -147,12 +147,16 @@ GIArgument Callback::WriteOutputs(const Napi::Value& returned, Arena& arena) {
   return result;
 }
 
-GIArgument Callback::Run(const Napi::Value& function, napi_value self) {
+Napi::Value Callback::Start(const Napi::Value& function, napi_value self) {
+  napi_value inputs[kMaxArguments];
+  for (size_t i = 0; i < plan_.params.size(); i++)
+    if (plan_.params[i].input >= 0) inputs[plan_.params[i].input] = InputToJs(i);
+  return function.As<Napi::Function>().Call(self, plan_.input_count, inputs);
+}
+
+GIArgument Callback::Complete(const std::function<Napi::Value()>& outcome) {
   try {
-    napi_value inputs[kMaxArguments];
-    for (size_t i = 0; i < plan_.params.size(); i++)
-      if (plan_.params[i].input >= 0) inputs[plan_.params[i].input] = InputToJs(i);
-    Napi::Value returned = function.As<Napi::Function>().Call(self, plan_.input_count, inputs);
+    Napi::Value returned = outcome();
     if (!plan_.is_async)
       for (const auto& buffer : buffers_) buffer->CopyToMemory();
     if (!plan_.output_count) return IntegerArgument(0);

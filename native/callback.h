@@ -2,6 +2,8 @@
 // and virtual methods.
 #pragma once
 
+#include <functional>
+
 #include "bytes.h"
 #include "plan.h"
 #include "wrappers.h"
@@ -17,7 +19,14 @@ class Callback {
 
   // Calls the function and writes its outputs. What it throws goes to the GError if there is one,
   // and to the caller otherwise.
-  GIArgument Run(const Napi::Value& function, napi_value self);
+  GIArgument Run(const Napi::Value& function, napi_value self) {
+    return Complete([&] { return Start(function, self); });
+  }
+
+  // The halves of Run. `outcome` returns what the function returned, or throws what it threw.
+  Napi::Value Start(const Napi::Value& function, napi_value self);
+  GIArgument Complete(const std::function<Napi::Value()>& outcome);
+  void EndLoans() { loan_.End(); }
 
   // What C gets from a function that failed or never ran. It clears the outputs too.
   static GIArgument Fail(const Plan& plan, GIArgument* args);

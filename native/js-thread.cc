@@ -2,6 +2,7 @@
 
 #include <condition_variable>
 #include <mutex>
+#include <utility>
 
 #include "call-frame.h"
 
@@ -11,9 +12,10 @@ namespace {
 constexpr std::chrono::milliseconds kLookAgain{250};
 constexpr int kLooksBeforeGivingUp = 20;
 
-struct Request {
+struct Request : std::enable_shared_from_this<Request> {
   enum State { kQueued, kRunning, kDone, kWithdrawn } state = kQueued;
-  const std::function<void()>* action;
+  // The step that is running has asked for another.
+  bool continued = false;
   std::mutex mutex;
   std::condition_variable changed;
 
@@ -24,6 +26,16 @@ struct Request {
     changed.notify_all();
     return true;
   }
+
+  void Run(const std::function<void()>& step) {
+    if (!Move(kQueued, kRunning)) return;
+    Request* outer = std::exchange(running, this);
+    step();
+    running = outer;
+    Move(kRunning, std::exchange(continued, false) ? kQueued : kDone);
+  }
+
+  static inline Request* running = nullptr;
 };
 
 void Post(std::function<void()> action) {
@@ -53,12 +65,7 @@ bool WaitForJsThread(const std::function<void()>& action) {
   if (call && call == stuck_call) return false;
 
   auto request = std::make_shared<Request>();
-  request->action = &action;
-  Post([request] {
-    if (!request->Move(Request::kQueued, Request::kRunning)) return;
-    (*request->action)();
-    request->Move(Request::kRunning, Request::kDone);
-  });
+  Post([request, step = &action] { request->Run(*step); });
 
   std::unique_lock lock(request->mutex);
   auto done = [&] { return request->state == Request::kDone; };
@@ -73,6 +80,11 @@ bool WaitForJsThread(const std::function<void()>& action) {
     }
   }
   return true;
+}
+
+Resume KeepThreadWaiting() {
+  Request::running->continued = true;
+  return [request = Request::running->shared_from_this()](const auto& step) { request->Run(step); };
 }
 
 std::string SkippedMessage(const std::string& label) {

@@ -14,6 +14,11 @@ void Report(const Napi::Error& error) noexcept;
 // stays inside one C call, which may well be waiting for this thread.
 bool WaitForJsThread(const std::function<void()>& action);
 
+// Called by an action that another thread waits for, to keep it waiting. The result ends the wait,
+// with one more action, which is skipped if the thread has given up.
+using Resume = std::function<void(const std::function<void()>&)>;
+Resume KeepThreadWaiting();
+
 // Runs an action that uses JavaScript values, and reports what it throws. False if it did not run.
 template <typename Action>
 bool EnterJs(const Action& action) noexcept {

@@ -1,9 +1,46 @@
 #include "trampoline.h"
 
 #include "callback.h"
+#include "exports.h"
 #include "js-thread.h"
 
 namespace gio {
+namespace {
+
+bool caller_can_wait = false;
+
+// For a call from another thread, which waits for as long as the function's Promise is pending.
+void AnswerPatiently(std::shared_ptr<Callback> callback, const Napi::Value& function,
+                     napi_value self, GIArgument* result) {
+  Napi::Value returned;
+  Finally end_loans([&] { callback->EndLoans(); });
+  try {
+    returned = callback->Start(function, self);
+  } catch (const Napi::Error& thrown) {
+    *result = callback->Complete([&]() -> Napi::Value { throw thrown; });
+    return;
+  }
+  if (!returned.IsPromise()) {
+    *result = callback->Complete([&] { return returned; });
+    return;
+  }
+  auto settle = [&, resume = KeepThreadWaiting()](bool rejected) {
+    return Napi::Function::New(Env(), [=](const Napi::CallbackInfo& info) {
+      auto outcome = [&] { return rejected ? throw Napi::Error(info.Env(), info[0]) : info[0]; };
+      resume([&] { EnterJs([&] { *result = callback->Complete(outcome); }); });
+    });
+  };
+  auto promise = returned.As<Napi::Object>();
+  promise.Get("then").As<Napi::Function>().Call(promise, {settle(false), settle(true)});
+}
+
+Napi::Value CallerCanWait(const Napi::CallbackInfo& info) {
+  return Napi::Boolean::New(info.Env(), caller_can_wait);
+}
+
+const Exports exports{{"callerCanWait", CallerCanWait}};
+
+}  // namespace
 
 Trampoline::Trampoline(const Plan& plan, const Napi::Value& function, Param::Scope scope)
     : plan_(plan), function_(function), scope_(scope) {
@@ -30,13 +67,18 @@ bool Trampoline::Answer(void** args, GIArgument& result) {
   GIArgument* params = values + plan_.receiver.has_value();
   GError** error = plan_.throws ? static_cast<GError**>(values[count - 1].v_pointer) : nullptr;
 
-  bool has_instance = true;
+  bool has_instance = true, foreign = !OnJsThread();
   result = Callback::Fail(plan_, params);
   bool entered = EnterJs([&] {
     Napi::Value self =
         plan_.receiver ? JsInstance(G_OBJECT(values[0].v_pointer)) : Env().Undefined();
     has_instance = !self.IsEmpty();
-    if (has_instance) result = Callback(plan_, params, error).Run(function_.Get(), self);
+    caller_can_wait = foreign;
+    if (has_instance && foreign)
+      AnswerPatiently(std::make_shared<Callback>(plan_, params, error), function_.Get(), self,
+                      &result);
+    else if (has_instance)
+      result = Callback(plan_, params, error).Run(function_.Get(), self);
   });
   if (!entered && !plan_.throws) ReportSkipped(plan_.label);
   if (!entered)

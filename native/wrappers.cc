@@ -1,6 +1,7 @@
 #include "wrappers.h"
 
 #include <cstring>
+#include <utility>
 
 #include "exports.h"
 
@@ -145,9 +146,9 @@ Napi::Value Loan::Lend(const Type& type, void* record) {
   return {runtime.env, lent_.emplace_back(WrapPointer(type.name, type.gtype, record))};
 }
 
-Loan::~Loan() {
+void Loan::End() noexcept {
   try {
-    for (napi_value wrapper : lent_) CallHook(Hook::kRevoke, {wrapper});
+    for (napi_value wrapper : std::exchange(lent_, {})) CallHook(Hook::kRevoke, {wrapper});
   } catch (const Napi::Error&) {
     // The process is ending.
   }

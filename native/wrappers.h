@@ -45,7 +45,8 @@ class Loan {
  public:
   Loan() = default;
   Loan(const Loan&) = delete;
-  ~Loan();
+  ~Loan() { End(); }
+  void End() noexcept;
   Napi::Value Lend(const Type& type, void* record);
 
  private:

@@ -56,6 +56,8 @@ interface Addon {
   setHooks(hooks: Partial<Hooks>): void
   holdProcess(change: 1 | -1): void
   stopLoop(): void
+  /** Whether the callback that has just begun was called on another thread, which can wait for a Promise. */
+  callerCanWait(): boolean
 
   gtypeOfName(qualifiedName: string): GTypeId
   namesOfGType(gtype: GTypeId): string[]
