@@ -1,0 +1,78 @@
+/** `for await`, `for of` and `using` for Gio's streams, enumerators and lists. */
+import { Gio, GLib } from '#namespaces'
+import { defineMembers, extend } from '../classes/extensions'
+
+export const CHUNK_SIZE = 64 * 1024
+/** Each batch costs one trip to a worker thread. */
+const FILES_IN_A_BATCH = 256
+
+type Closable = Pick<Gio.InputStream, 'close' | 'closeAsync'>
+
+/** The chunks of a stream, which is closed however the loop ends. */
+export async function* chunksOf(
+  stream: Gio.InputStream,
+  signal?: AbortSignal,
+): AsyncGenerator<Buffer, void> {
+  try {
+    for (;;) {
+      const chunk = await stream.readBytesAsync(CHUNK_SIZE, GLib.PRIORITY_DEFAULT, signal)
+      if (chunk.length === 0) return
+      yield chunk
+    }
+  } finally {
+    // A read that failed because another is pending leaves the stream to that one.
+    if (!stream.hasPending()) await stream.closeAsync()
+  }
+}
+
+extend('Gio.InputStream', ({ prototype }) => {
+  defineMembers<Gio.InputStream>(prototype, {
+    [Symbol.asyncIterator](): AsyncGenerator<Buffer, void> {
+      return chunksOf(this)
+    },
+  })
+})
+
+extend('Gio.FileEnumerator', ({ prototype }) => {
+  defineMembers<Gio.FileEnumerator>(prototype, {
+    async *[Symbol.asyncIterator](): AsyncGenerator<Gio.FileInfo, void> {
+      try {
+        for (;;) {
+          const batch = await this.nextFilesAsync(FILES_IN_A_BATCH)
+          if (batch.length === 0) return
+          for (const info of batch) yield info
+        }
+      } finally {
+        if (!this.hasPending()) await this[Symbol.asyncDispose]()
+      }
+    },
+    // Unlike the others, an enumerator calls it an error to be closed twice asynchronously.
+    async [Symbol.asyncDispose](): Promise<void> {
+      if (!this.isClosed()) await this.closeAsync()
+    },
+    [Symbol.dispose](): void {
+      this.close()
+    },
+  })
+})
+
+for (const name of ['Gio.InputStream', 'Gio.OutputStream', 'Gio.IOStream']) {
+  extend(name, ({ prototype }) => {
+    defineMembers<Closable>(prototype, {
+      async [Symbol.asyncDispose](): Promise<void> {
+        await this.closeAsync()
+      },
+      [Symbol.dispose](): void {
+        this.close()
+      },
+    })
+  })
+}
+
+extend('Gio.ListModel', ({ prototype }) => {
+  defineMembers<Gio.ListModel>(prototype, {
+    *[Symbol.iterator](): Generator<unknown, void> {
+      for (let position = 0; position < this.getNItems(); position++) yield this.getItem(position)
+    },
+  })
+})
