@@ -23,7 +23,7 @@ export function testContainer(folder: string, suite: string, node: string): void
   writeFileSync(join(app, 'package.json'), '{ "private": true }\n')
   const tarball = outputOf(['npm', 'pack', '--silent', '--pack-destination', app], { cwd: root })
   const variables = ['npm_config_build_from_source=true', 'npm_config_nodedir=/usr/local']
-  builder.run('root', '/app', ['env', ...variables, 'JOBS=max', 'npm', 'install', `./${tarball}`])
+  builder.run('root', '/app', ['env', ...variables, 'npm', 'install', `./${tarball}`])
 
   const runner = createWith(join(folder, 'run'), suite, node, ['run'])
   const home = '/home/nobody'

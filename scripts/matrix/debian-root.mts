@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { outputOf, run } from '../run-command.mjs'
 
 const UNSHARE = ['unshare', '--mount', '--propagation=private', '--pid', '--fork', '--kill-child']
+const BUILD_SETTINGS = ['CXXFLAGS', 'JOBS']
 const EXTRA_CERTIFICATES = '/etc/extra-certificates.pem'
 
 /** The ordinary user of each root, who may use sudo. */
@@ -46,6 +47,9 @@ export class DebianRoot {
       `npm_config_registry=${outputOf(['npm', 'config', 'get', 'registry'])}`,
       'npm_config_update_notifier=false',
     ]
+    for (const name of BUILD_SETTINGS) {
+      if (process.env[name]) variables.push(`${name}=${process.env[name]}`)
+    }
     if (existsSync(join(this.path, EXTRA_CERTIFICATES))) {
       variables.push(`NODE_EXTRA_CA_CERTS=${EXTRA_CERTIFICATES}`)
     }

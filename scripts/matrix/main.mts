@@ -1,6 +1,7 @@
 // Runs `npm start` and `npm test` in fresh copies of the checkout, on other Node.js and GLib versions.
 import { mkdirSync, rmSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
+import { parseArgs } from 'node:util'
 import { root } from '../build/project.mjs'
 import { copyCheckout } from '../copy-checkout.mjs'
 import { run } from '../run-command.mjs'
@@ -16,6 +17,14 @@ interface Target {
   container?: true
 }
 
+interface Options {
+  targets: Map<string, Target>
+  folder: string
+  reuse?: boolean
+  help?: boolean
+  mochaArguments: string[]
+}
+
 const TARGETS = new Map<string, Target>([
   ['node20', { node: 20 }],
   ['node22', { node: 22 }],
@@ -26,11 +35,17 @@ const TARGETS = new Map<string, Target>([
   ['container', { node: 22, suite: 'trixie', container: true }],
 ])
 
-const USAGE = `Usage: npm run test:matrix -- [--reuse] [TARGET...] [-- MOCHA_ARGUMENT...]
-Targets, all by default: ${[...TARGETS.keys()].join(' ')}
-  --reuse  Keep what the last run installed and built, rather than start bare`
+const USAGE = `Usage: npm run test:matrix -- [options] [TARGET...] [-- MOCHA_ARGUMENT...]
 
-const CACHE = join(root, '.cache', 'matrix')
+Targets, all by default: ${[...TARGETS.keys()].join(' ')}
+
+Options:
+  --reuse          Keep what the last run installed and built, rather than start bare
+  --folder FOLDER  Where the targets are built (default: .cache/matrix)
+  -h, --help       Show this text
+
+CXXFLAGS and JOBS reach every build.`
+
 const PRINT_VERSIONS =
   'echo "Node.js $(node -v), libuv $(node -p process.versions.uv), GLib $(pkg-config --modversion glib-2.0)"'
 
@@ -52,8 +67,10 @@ function prepareInRoot(folder: string, node: string, suite: string): Runner {
   return (command) => debian.run(USER, checkout, command)
 }
 
-function test(folder: string, { node, suite, container }: Target, mochaArguments: string[]): void {
-  const prefix = installNode(node, CACHE)
+function test(name: string, { node, suite, container }: Target, options: Options): void {
+  const folder = join(options.folder, name)
+  if (!options.reuse) rmSync(folder, { recursive: true, force: true })
+  const prefix = installNode(node, options.folder)
   if (container && suite) return testContainer(folder, suite, prefix)
 
   const runThere = suite
@@ -63,28 +80,55 @@ function test(folder: string, { node, suite, container }: Target, mochaArguments
     runThere(['npm', 'start'])
   } finally {
     runThere(['sh', '-c', PRINT_VERSIONS])
-    runThere(['npm', 'test', '--', ...mochaArguments])
+    runThere(['npm', 'test', '--', ...options.mochaArguments])
+  }
+}
+
+function parse(args: string[]): Options {
+  const end = args.includes('--') ? args.indexOf('--') : args.length
+  const { values, positionals } = parseArgs({
+    args: args.slice(0, end),
+    allowPositionals: true,
+    options: {
+      reuse: { type: 'boolean' },
+      folder: { type: 'string', default: join(root, '.cache', 'matrix') },
+      help: { type: 'boolean', short: 'h' },
+    },
+  })
+  if (values.folder === '') throw new Error('--folder needs the name of a folder')
+  const targets = (positionals.length > 0 ? positionals : [...TARGETS.keys()]).map((name) => {
+    const target = TARGETS.get(name)
+    if (!target) throw new Error(`unknown target ${JSON.stringify(name)}`)
+    return [name, target] as const
+  })
+  return {
+    ...values,
+    // npm runs scripts in the checkout, but the caller means a folder seen from where they stand.
+    folder: resolve(process.env.INIT_CWD ?? '.', values.folder),
+    targets: new Map(targets),
+    mochaArguments: args.slice(end + 1),
   }
 }
 
 function main(args: string[]): number {
-  const end = args.includes('--') ? args.indexOf('--') : args.length
-  const own = args.slice(0, end)
-  const names = own.filter((name) => name !== '--reuse')
-  if (names.some((name) => !TARGETS.has(name))) {
-    console.error(USAGE)
-    return names.includes('--help') ? 0 : 2
+  let options: Options
+  try {
+    options = parse(args)
+  } catch (error) {
+    console.error(`${error instanceof Error ? error.message : String(error)}\n\n${USAGE}`)
+    return 2
+  }
+  if (options.help) {
+    console.log(USAGE)
+    return 0
   }
 
-  mkdirSync(CACHE, { recursive: true })
+  mkdirSync(options.folder, { recursive: true })
   const results = new Map<string, 'passed' | 'FAILED'>()
-  for (const [name, target] of TARGETS) {
-    if (names.length > 0 && !names.includes(name)) continue
+  for (const [name, target] of options.targets) {
     console.log(`\n=== ${name}`)
     try {
-      const folder = join(CACHE, name)
-      if (!own.includes('--reuse')) rmSync(folder, { recursive: true, force: true })
-      test(folder, target, args.slice(end + 1))
+      test(name, target, options)
       results.set(name, 'passed')
     } catch (error) {
       console.error(error instanceof Error ? error.message : error)

@@ -18,7 +18,7 @@ const env = Object.fromEntries(
     .map((name) => [name, undefined]),
 )
 env.PATH = process.env.PATH.replace(/[^:]*(node_modules\/\.bin|node-gyp-bin):/g, '')
-env.JOBS = 'max'
+env.JOBS = process.env.JOBS ?? 'max'
 
 function attempt(cwd, [command, ...args], moreEnv = {}) {
   return runCommand(command, args, { cwd, env: { ...env, ...moreEnv } })
