@@ -1,11 +1,10 @@
 /** Reads the documentation in a GIR file. Everything else comes from the typelib. */
 import { closeSync, existsSync, openSync, readSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
-
 import { StringDecoder } from 'node:string_decoder'
-import { SaxesParser } from 'saxes'
 import { splitNamespaceId } from '../model/repository'
 import { typelib } from '../seam/typelib'
+import { createXmlParser } from './xml-parser'
 
 /** The docs of one item, in GNOME's markup. */
 export interface RawDoc {
@@ -152,7 +151,7 @@ function abridged(xml: string): string {
 export function readGir(path: string, id: string): Gir {
   const [namespace] = splitNamespaceId(id)
   const collector = new GirCollector(namespace)
-  const parser = new SaxesParser({ position: false, xmlns: false } as const)
+  const parser = createXmlParser()
   parser.on('opentag', ({ name, attributes }) => collector.open(name, attributes))
   parser.on('text', (text) => collector.addText(text))
   parser.on('cdata', (text) => collector.addText(text))

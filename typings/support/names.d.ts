@@ -15,3 +15,6 @@ type Dashed<Letter extends string> = Letter extends '_'
 export type DashedCase<Name, Done extends string = ''> = Name extends `${infer Letter}${infer Rest}`
   ? DashedCase<Rest, `${Done}${Dashed<Letter>}`>
   : Done
+
+// Without this, a declaration file exports its other types too.
+export {}

@@ -62,3 +62,6 @@ type Narrowed<Result> = [Result] extends [void]
 
 /** What `emit` returns. */
 export type EmitResult<Table, Name> = Narrowed<Returned<Table, Name>>
+
+// Without this, a declaration file exports its other types too.
+export {}

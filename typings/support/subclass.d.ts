@@ -151,3 +151,6 @@ export type Registered<Class> = [Extract<keyof Class, StaticKey>] extends [never
               ...args: Extract<ArgumentsOf<Class, Args>, unknown[]>
             ) => Instance & Declared<Class>)
     : never
+
+// Without this, a declaration file exports its other types too.
+export {}

@@ -107,3 +107,6 @@ export type DeepUnpacked<Type extends string> = ValueOf<Type, 'deep'>
 /** What `recursiveUnpack` gives for a type string. */
 export type RecursivelyUnpacked<Type extends string> =
   IsOpen<Type> extends true ? UnpackedValue : ValueOf<Type, 'recursive'>
+
+// Without this, a declaration file exports its other types too.
+export {}
