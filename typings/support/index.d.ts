@@ -1,3 +1,4 @@
+export type * from './actions.js'
 export type * from './properties.js'
 export type * from './signals.js'
 export type * from './subclass.js'

@@ -1,0 +1,2 @@
+import './entries'
+import './values'
