@@ -1,17 +1,23 @@
-import { existsSync, readdirSync, statSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { outputOf } from '../run-command.mjs'
-import { packageFile, runNode } from './project.mjs'
+import { packageFile, root, runNode } from './project.mjs'
 import { digestOf, filesIn, whenChanged } from './stamps.mjs'
 
 const GENERATED = 'typings/generated/'
+const LOAD = /loadNamespace\('(\w+)', '([\d.]+)'\)/g
+
+function typelibFolders(): string[] {
+  const query = ['--variable=typelibdir', 'gobject-introspection-1.0']
+  const system = outputOf(['pkg-config', ...query])
+  return [...(process.env.GI_TYPELIB_PATH?.split(':') ?? []), system].filter((folder) =>
+    existsSync(folder),
+  )
+}
 
 /** Changes when a typelib is installed, removed or upgraded. */
 function describeTypelibs(): string {
-  const query = ['--variable=typelibdir', 'gobject-introspection-1.0']
-  const system = outputOf(['pkg-config', ...query])
-  return [...(process.env.GI_TYPELIB_PATH?.split(':') ?? []), system]
-    .filter((folder) => existsSync(folder))
+  return typelibFolders()
     .flatMap((folder) => readdirSync(folder).map((name) => join(folder, name)))
     .map((file) => `${file} ${statSync(file, { throwIfNoEntry: false })?.mtimeMs}`)
     .join('\n')
@@ -28,6 +34,22 @@ export function generateNamespaceDeclarations(): void {
   whenChanged({ name: 'namespaces', inputs, output: `${GENERATED}index.d.ts` }, () =>
     runNode('dist/cli/main.js', ['types']),
   )
+}
+
+/**
+ * Adds the other namespaces that the examples load, which every later run keeps. One that is not
+ * installed is left out, since only the type check of the examples needs it.
+ */
+export function declareExampleNamespaces(): void {
+  const loaded = filesIn('examples')
+    .flatMap((file) => [...readFileSync(join(root, file), 'utf8').matchAll(LOAD)])
+    .map(([, name, version]) => `${name}-${version}`)
+  const missing = [...new Set(loaded)].filter(
+    (id) =>
+      !existsSync(join(root, `${GENERATED}${id}.d.ts`)) &&
+      typelibFolders().some((folder) => existsSync(join(folder, `${id}.typelib`))),
+  )
+  if (missing.length > 0) runNode('dist/cli/main.js', ['types', ...missing])
 }
 
 /** Writes the declarations of lib/ beside its JavaScript in dist/. */

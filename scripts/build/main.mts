@@ -1,7 +1,11 @@
 // Builds what has changed. With --declarations, also dist/**/*.d.ts, which only compilers read.
 import { parseArgs } from 'node:util'
 import { buildAddon } from './addon.mjs'
-import { emitLibraryDeclarations, generateNamespaceDeclarations } from './declarations.mjs'
+import {
+  declareExampleNamespaces,
+  emitLibraryDeclarations,
+  generateNamespaceDeclarations,
+} from './declarations.mjs'
 import { buildJavaScript } from './javascript.mjs'
 
 try {
@@ -9,7 +13,10 @@ try {
   buildAddon()
   buildJavaScript()
   generateNamespaceDeclarations()
-  if (values.declarations) emitLibraryDeclarations()
+  if (values.declarations) {
+    declareExampleNamespaces()
+    emitLibraryDeclarations()
+  }
 } catch (error) {
   console.error(`The build failed: ${error instanceof Error ? error.message : String(error)}`)
   process.exitCode = 1

@@ -1,7 +1,8 @@
 // A user's project whose sources are the samples of the manual.
 import assert from 'node:assert/strict'
-import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs'
+import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { installPackage } from '../support/install-package.mjs'
 import { buildLibraryDeclarations } from '../support/library-declarations.mjs'
 import { projectRoot, runCommand, runFile } from '../support/run-program.mjs'
 import { temporaryFolder } from '../support/temporary-folder.mjs'
@@ -14,21 +15,6 @@ const COMPILER_OPTIONS = {
   lib: ['es2023'],
   types: ['node'],
   skipLibCheck: true,
-}
-
-/** A copy, so that declaring more namespaces leaves the checkout as it is. */
-function installPackage(folder) {
-  const installed = join(folder, 'node_modules', 'node-gio')
-  for (const path of ['package.json', 'dist', 'typings']) {
-    cpSync(join(projectRoot, path), join(installed, path), { recursive: true })
-  }
-  for (const path of ['build', 'node_modules', 'scripts']) {
-    symlinkSync(join(projectRoot, path), join(installed, path))
-  }
-  for (const path of ['node_modules/@types', 'node_modules/node-gtk']) {
-    symlinkSync(join(projectRoot, path), join(folder, path))
-  }
-  return installed
 }
 
 /** Runs `node-gio types` for what the samples load, as their readers would. */
