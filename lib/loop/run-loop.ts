@@ -4,8 +4,17 @@ import type { Callable } from '../model/callable'
 import { addon } from '../seam/addon'
 import { callWith } from '../seam/wrappers'
 
+/**
+ * While a timer's callback runs, Node arms libuv only for a delay that no pending timer has. Once
+ * one of these has fired, it serves all its timers again.
+ */
+function rearmTimers(): void {
+  for (const delay of [1, 2, 3, 17]) setTimeout(() => undefined, delay).unref()
+}
+
 /** Blocks the caller. Inside a promise job, no other promise job can run until it returns. */
 export function runLoopNow(callable: Callable, receiver: unknown, args: unknown[]): unknown {
+  rearmTimers()
   return callWith(addon.invokeLoop, planOf(callable), receiver, args)
 }
 
