@@ -39,13 +39,27 @@ export interface ActionEntry<Parameter = string, StateType = string, State = unk
 
 type At<List, Index> = Index extends keyof List ? List[Index] : unknown
 
-/** A list of entries. One mapped type for each field lets TypeScript infer it entry by entry. */
-export type ActionEntries<Parameters, StateTypes, States> = {
-  [Index in keyof Parameters]: { parameterType?: Parameters[Index] } & NoInfer<
-    ActionEntry<Parameters[Index], At<StateTypes, Index>, At<States, Index>>
-  >
-} & { [Index in keyof StateTypes]: Loose & { stateType?: StateTypes[Index] } } & {
-  [Index in keyof States]: Loose & { state?: States[Index] }
+type AnyEntry = { [Field in keyof ActionEntry]?: unknown }
+
+interface WithParameter<Parameter> extends AnyEntry {
+  parameterType?: Parameter
+}
+interface WithStateType<StateType> extends AnyEntry {
+  stateType?: StateType
+}
+interface WithState<State> extends AnyEntry {
+  state?: State
 }
 
-type Loose = { [Field in keyof ActionEntry]?: unknown }
+/** A list of entries. TypeScript infers entry by entry only with a mapped type for each field. */
+export type ActionEntries<Parameters, StateTypes, States> = {
+  [Index in keyof Parameters]: WithParameter<Parameters[Index]>
+} & { [Index in keyof StateTypes]: WithStateType<StateTypes[Index]> } & {
+  [Index in keyof States]: WithState<States[Index]>
+} & NoInfer<{
+    [Index in keyof Parameters]: ActionEntry<
+      Parameters[Index],
+      At<StateTypes, Index>,
+      At<States, Index>
+    >
+  }>
