@@ -45,7 +45,8 @@ void GetProperty(GObject* object, guint id, GValue* value, GParamSpec*) {
     const JsProperty& property = js_properties[id - 1];
     Napi::Value self = JsInstance(object);
     if (self.IsEmpty()) return;
-    const Plan& plan = PlanForValues(property.label, {G_VALUE_TYPE(value)});
+    std::vector<GType> types{G_VALUE_TYPE(value)};
+    const Plan& plan = PlanForValues(property.label, types);
     SetValue(value, Callback(plan, nullptr).Run(property.get.Get(), self));
   });
   if (!entered) ReportSkipped("A property's getter");
