@@ -24,7 +24,7 @@ function format({ title, required, status, detail, fix }: Result): string {
   const line = `${(status === 'failed' ? failure : status).padEnd(9)}${title.padEnd(16)}${detail}`
   if (!fix) return line
   const { advice, ...commands } = fix
-  const steps = [advice, ...Object.values(commands).map((command) => `  ${command}`)]
+  const steps = [...advice.split('\n'), ...Object.values(commands).map((command) => `  ${command}`)]
   return [line, ...steps].join(`\n${' '.repeat(9)}`)
 }
 

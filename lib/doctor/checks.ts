@@ -1,4 +1,4 @@
-import { missingSystemFile, REBUILD_COMMAND } from '../seam/load-failure'
+import { missingSystemFile, REBUILD_ADVICE } from '../seam/load-failure'
 import { installCommands, type InstallCommands } from '../seam/system-packages'
 import type { Finding, ProbeName } from './probe'
 import { runProbe } from './run-probe'
@@ -34,7 +34,7 @@ const tlsFix = (): Fix => ({ advice: 'Install glib-networking:', ...installComma
 function addonFix(detail: string): Fix {
   if (missingSystemFile(detail)) return runtimeFix()
   return {
-    advice: `Build it with "${REBUILD_COMMAND}", which needs these packages:`,
+    advice: `Install the packages below, then ${REBUILD_ADVICE}\nThe packages:`,
     ...installCommands('build'),
   }
 }

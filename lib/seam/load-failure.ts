@@ -1,7 +1,12 @@
 import { installCommands } from './system-packages'
 
-/** Runs the install scripts of both addons, even where they are turned off. */
-export const REBUILD_COMMAND = 'npm rebuild node-gtk node-gio --ignore-scripts=false'
+/** How to run the install scripts of both addons, even where they are turned off. */
+export const REBUILD_ADVICE = `build it with:
+  npm rebuild node-gtk node-gio --ignore-scripts=false
+With npm 12 or later, first allow their scripts:
+  npm approve-scripts node-gtk node-gio
+With pnpm, choose both packages in:
+  pnpm approve-builds`
 
 /** The shared library or typelib whose absence a message reports, if it reports one. */
 export function missingSystemFile(message: string): string | undefined {
@@ -23,9 +28,5 @@ export function explainLoadFailure(name: string, cause: unknown): Error {
   const problem = message.startsWith('Cannot find module')
     ? `is not built for Node.js ${process.version}, perhaps because install scripts were skipped`
     : `does not load (${message.split('\n')[0]})`
-  return new Error(
-    `node-gio: the addon of ${name} ${problem}; build it with:\n  ${REBUILD_COMMAND}\n` +
-      'With pnpm, run "pnpm approve-builds" and then "pnpm rebuild".',
-    { cause },
-  )
+  return new Error(`node-gio: the addon of ${name} ${problem}; ${REBUILD_ADVICE}`, { cause })
 }

@@ -14,7 +14,8 @@ export function installNode(major: number, cache: string): string {
   const download = join(cache, 'download')
   rmSync(download, { recursive: true, force: true })
   const options = ['--prefix', download, '--no-save', '--ignore-scripts', '--no-bin-links']
-  run(['npm', 'install', ...options, `${name}@${major}`, 'npm@11'])
+  // The newest Node.js also tries npm 12, which blocks the install scripts that were not approved.
+  run(['npm', 'install', ...options, `${name}@${major}`, major >= 26 ? 'npm@12' : 'npm@11'])
 
   const node = join(download, 'node_modules', name)
   mkdirSync(join(node, 'lib', 'node_modules'), { recursive: true })

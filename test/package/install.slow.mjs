@@ -6,6 +6,7 @@ import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { copyCheckout } from '../../scripts/copy-checkout.mjs'
+import { installNode } from '../../scripts/matrix/node-versions.mjs'
 import { projectRoot, runCommand } from '../support/run-program.mjs'
 import { temporaryFolder } from '../support/temporary-folder.mjs'
 
@@ -18,14 +19,17 @@ const env = Object.fromEntries(
     .map((name) => [name, undefined]),
 )
 env.PATH = process.env.PATH.replace(/[^:]*(node_modules\/\.bin|node-gyp-bin):/g, '')
+// node-gtk's build would download the headers that came with this Node.js.
+const prefix = join(process.execPath, '../..')
+if (existsSync(join(prefix, 'include/node'))) env.npm_config_nodedir = prefix
 env.JOBS = process.env.JOBS ?? 'max'
 
 function attempt(cwd, [command, ...args], moreEnv = {}) {
   return runCommand(command, args, { cwd, env: { ...env, ...moreEnv } })
 }
 
-async function succeed(cwd, command) {
-  const { code, stdout, stderr } = await attempt(cwd, command)
+async function succeed(cwd, command, moreEnv) {
+  const { code, stdout, stderr } = await attempt(cwd, command, moreEnv)
   assert.equal(code, 0, `${command.join(' ')} failed:\n${stdout}${stderr}`)
   return stdout
 }
@@ -142,20 +146,37 @@ describe('the package', () => {
   })
 
   describe('installed without its scripts', () => {
-    const project = emptyProject()
-    before(() => succeed(project, ['npm', 'install', '--ignore-scripts', tarball]))
-
-    it('says on import how to build it, and that command works', async () => {
-      writeFileSync(join(project, '.npmrc'), 'ignore-scripts=true\n')
+    /** Runs the commands that follow each of the given words in the error, with `flags` added. */
+    async function followAdvice(project, parts, moreEnv, flags = []) {
       const program = ['node', '-p', 'require("node-gio").GLib.pathGetBasename("/a/b")']
-      const { code, stderr } = await attempt(project, program)
+      const { code, stderr } = await attempt(project, program, moreEnv)
       assert.equal(code, 1)
       assert.match(stderr, /install scripts were skipped/)
 
-      const [, command] = /build it with:\n +(.*)/.exec(stderr)
-      await succeed(project, command.split(' '))
-      assert.equal(await succeed(project, program), 'b\n')
+      for (const part of parts) {
+        const [, command] = new RegExp(`${part}.*:\\n +(.*)`).exec(stderr)
+        await succeed(project, [...command.split(' '), ...flags], moreEnv)
+      }
+      assert.equal(await succeed(project, program, moreEnv), 'b\n')
       assert.ok(existsSync(join(project, 'node_modules/node-gio/typings/generated/index.d.ts')))
+    }
+
+    it('says on import how to build it with npm 12, even under ignore-scripts', async () => {
+      const project = emptyProject()
+      const node = installNode(26, temporaryFolder())
+      const newest = { PATH: `${node}/bin:${env.PATH}`, npm_config_nodedir: node }
+      writeFileSync(join(project, '.npmrc'), 'ignore-scripts=true\n')
+      await succeed(project, ['npm', 'install', tarball], newest)
+      await followAdvice(project, ['With npm 12', 'build it with'], newest)
+    })
+
+    it('says on import how to build it with pnpm', async () => {
+      const [project, tools] = [emptyProject(), emptyProject()]
+      await succeed(tools, ['npm', 'install', 'pnpm@latest'])
+      const withPnpm = { PATH: `${tools}/node_modules/.bin:${env.PATH}`, XDG_DATA_HOME: tools }
+      // Its status tells of the scripts that it skipped.
+      await attempt(project, ['pnpm', 'add', tarball], withPnpm)
+      await followAdvice(project, ['With pnpm'], withPnpm, ['--all'])
     })
   })
 
