@@ -34,8 +34,9 @@ type Preparation = (receiver: unknown, args: unknown[]) => AbortLink | undefined
 function preparationOf({ id, inputs }: Callable): Preparation {
   const checks = checksFor(id)
   const cancellable = inputs.findIndex(({ role }) => role === 'cancellable')
+  const isOperation = inputs.some(({ role }) => role === 'ready')
   const later = inputs.flatMap(({ role, scope = 'call' }, index) =>
-    role === 'callback' && scope !== 'call' ? index : [],
+    role === 'callback' && (isOperation || scope !== 'call') ? index : [],
   )
   return (receiver, args) => {
     for (const check of checks) check(receiver, args)

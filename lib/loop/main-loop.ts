@@ -33,7 +33,7 @@ extend('GLib.MainLoop', ({ prototype }) => {
     runAsync,
     run(): void {
       if (!isOnDefault(this)) run.call(this)
-      // Blocking in a promise job, as an ES module's top level is, would stop every promise.
+      // Blocking in a promise job, as an ES module's top level can be, would stop every promise.
       else if (isRunningMicrotasks()) void runAsync.call(this)
       else runLoopNow(requireMember('GLib.MainLoop', 'run'), this, [])
     },

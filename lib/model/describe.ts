@@ -48,7 +48,7 @@ function jsNameOf({ kind, name }: CallableInfo): string {
 
 function build(id: string, owner: string | undefined, raw: CallableInfo): Callable {
   const rule = exceptionFor(id)
-  const info = corrected(raw, owner, rule)
+  const info = corrected({ ...raw, ...rule?.instead }, owner, rule)
   const namespace = id.slice(0, id.indexOf('.'))
   const jsName = jsNameOf(info)
   const args = assignRoles(info)

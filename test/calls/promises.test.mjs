@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict'
+import { AsyncLocalStorage } from 'node:async_hooks'
 import { randomBytes } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { GError, GLib, Gio } from 'node-gio'
-import { collectGarbage } from '../support/collect-garbage.mjs'
+import { collectGarbage, collectUntil } from '../support/collect-garbage.mjs'
 import { streamOf, temporaryFile } from '../support/files.mjs'
 
 describe('the Promise form', () => {
@@ -99,6 +100,19 @@ describe('the Promise form', () => {
     assert.deepEqual(progress.at(-1), [3n << 20n, 3n << 20n])
     assert.ok(readFileSync(target.getPath()).equals(bytes))
   })
+
+  for (const method of ['copyAsync', 'moveAsync']) {
+    it(`calls the progress callback of ${method} in the caller's context, and then drops it`, async () => {
+      const [storage, seen] = [new AsyncLocalStorage(), new Set()]
+      const callback = await storage.run('caller', async () => {
+        const progress = () => seen.add(storage.getStore())
+        await temporaryFile('abc')[method](temporaryFile(), 0, 0, null, progress)
+        return new WeakRef(progress)
+      })
+      assert.deepEqual([...seen], ['caller'])
+      await collectUntil(() => callback.deref() === undefined)
+    })
+  }
 
   it('reports the progress of a move', async () => {
     const [target, seen] = [temporaryFile(), []]

@@ -24,7 +24,8 @@ function takersOfReadyCallbacks(id) {
     if (tag.name !== 'type' || !/^(Gio\.)?AsyncReadyCallback$/.test(tag.attributes.name)) return
     const [owner, { name, attributes }] = path.slice(-5)
     if (!['function', 'method', 'constructor'].includes(name)) return
-    if (attributes.introspectable === '0' || attributes['shadowed-by']) return
+    // A shadowed one counts, since its name is there and what shadows it may take closures.
+    if (attributes.introspectable === '0' && !attributes['shadowed-by']) return
     found.push({
       symbol: attributes['c:identifier'],
       owner: owner.name === 'namespace' ? undefined : owner.attributes.name,

@@ -14,6 +14,8 @@ export interface Exception {
   returns?: Partial<ReturnInfo>
   /** The whole description of a callback type that no typelib has. */
   define?: CallableInfo
+  /** The C function to call in place of the one that the typelib has under this name. */
+  instead?: Pick<CallableInfo, 'symbol' | 'args'>
   holdsSource?: 'result' | 'receiver'
   keepsInputs?: true
   /** A record whose fields are private, or cannot be located. */

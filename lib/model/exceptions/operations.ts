@@ -1,9 +1,36 @@
-import type { Row } from './exception'
+import type { ArgumentInfo, TypeRef } from '../metadata'
+import { type Row, argument } from './exception'
 
 const SHARED_FINISH = 'it shares the finish function of a sibling'
 
+/** `copy_async` or `move_async` as C declares it. */
+function fileTransfer(name: string): Row {
+  const nullable = (name: string, type: TypeRef): ArgumentInfo => ({
+    ...argument(name, type),
+    nullable: true,
+  })
+  const args: ArgumentInfo[] = [
+    argument('destination', { kind: 'object', name: 'Gio.File' }),
+    argument('flags', { kind: 'flags', name: 'Gio.FileCopyFlags' }),
+    argument('io_priority', { kind: 'int32' }),
+    nullable('cancellable', { kind: 'object', name: 'Gio.Cancellable' }),
+    {
+      ...nullable('progress_callback', { kind: 'callback', name: 'Gio.FileProgressCallback' }),
+      // Like every input of an operation, it then lives until the operation ends.
+      scope: 'call',
+    },
+    nullable('progress_callback_data', { kind: 'pointer' }),
+    nullable('callback', { kind: 'callback', name: 'Gio.AsyncReadyCallback' }),
+    nullable('user_data', { kind: 'pointer' }),
+  ]
+  const reason = 'since GLib 2.82, typelibs have a variant with untyped closures under this name'
+  return [`Gio.File.${name}`, { reason, instead: { symbol: `g_file_${name}`, args } }]
+}
+
 /** Async operations and event sources. */
 export const OPERATIONS: Row[] = [
+  fileTransfer('copy_async'),
+  fileTransfer('move_async'),
   [
     'Gio.File.replace_contents_bytes_async',
     { reason: SHARED_FINISH, finish: 'replace_contents_finish' },
