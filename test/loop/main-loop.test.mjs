@@ -49,8 +49,18 @@ describe('GLib.MainLoop', () => {
     })
   }
 
-  it('holds the process instead of blocking when an ES module calls run()', async () => {
+  // Whether that is inside a promise job, and so whether run() blocks, depends on Node's version.
+  it('lets promises go on when the top level of an ES module calls run()', async () => {
     const source = `import { GLib } from 'node-gio'
+      const loop = GLib.MainLoop.new(null, false)
+      setTimeout(async () => { await null; console.log('quit'); loop.quit() }, 30).unref()
+      loop.run()`
+    assert.deepEqual(await outputOf(source), ['quit'])
+  })
+
+  it('holds the process instead of blocking when run() is called after an await', async () => {
+    const source = `import { GLib } from 'node-gio'
+      await null
       const loop = GLib.MainLoop.new(null, false)
       setTimeout(() => { console.log('quit'); loop.quit() }, 30).unref()
       loop.run()
