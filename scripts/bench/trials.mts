@@ -1,6 +1,6 @@
 import { commandFor } from './commands.mjs'
 import { runToEnd } from './processes.mjs'
-import type { Trial } from './row.mjs'
+import type { Target, Trial } from './row.mjs'
 
 /** One of the works in a program. programs/measure/ has the other end, for each language. */
 export interface Work {
@@ -14,18 +14,23 @@ export interface Work {
   each: number
 }
 
+/** Has a file in programs/ do a work, and gives what it printed. */
+export function runWork(program: string, work: Work): Promise<string> {
+  const { name, args = [], count, warmUp = Math.ceil(count / 5) } = work
+  return runToEnd([...commandFor(program), ...[name, warmUp, count, ...args].map(String)])
+}
+
+export function wrongSum(program: string, { name, count, each }: Work, output: string): Error {
+  return new Error(`${program} ${name} printed "${output}"; the right sum is ${each * count}`)
+}
+
 /** A trial of a file in programs/. */
 export function programTrial(program: string, work: Work): Trial {
-  const { name, args = [], count, warmUp = Math.ceil(count / 5), each } = work
   return async () => {
-    const output = await runToEnd([
-      ...commandFor(program),
-      ...[name, warmUp, count, ...args].map(String),
-    ])
+    const output = await runWork(program, work)
     const [wall = NaN, cpu = NaN, sum] = output.split(' ').map(Number)
-    if (sum !== each * count || !(wall > 0))
-      throw new Error(`${program} ${name} printed "${output}"; the right sum is ${each * count}`)
-    return { wall: wall / count, cpu: cpu / count }
+    if (sum !== work.each * work.count || !(wall > 0)) throw wrongSum(program, work, output)
+    return { wall: wall / work.count, cpu: cpu / work.count }
   }
 }
 
@@ -51,6 +56,11 @@ const FILES = {
 export type Binding = keyof typeof FILES
 
 export const BINDINGS = Object.keys(FILES) as Binding[]
+
+export const AHEAD_OF_BOTH: Target[] = [
+  { against: 'GJS', atMost: 1 },
+  { against: 'PyGObject', atMost: 1 },
+]
 
 /** The same work by each binding's program in a folder of programs/. Slow ones may do less of it. */
 export function trialsOf(

@@ -1,22 +1,11 @@
-import { closeSync, mkdirSync, openSync, writeFileSync, writeSync } from 'node:fs'
+import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import type { Context, Row, TimedRow, Trial } from '../row.mjs'
-import { BINDINGS, programTrial, trialsOf, type Work } from '../trials.mjs'
 import { growthRow } from '../growth.mjs'
+import { MIB, makeFile } from '../make-file.mjs'
+import type { Context, Row, TimedRow, Trial } from '../row.mjs'
+import { AHEAD_OF_BOTH, BINDINGS, programTrial, trialsOf, type Work } from '../trials.mjs'
 
-const MIB = 2 ** 20
 const PROGRAM = 'files/node-gio.mts'
-
-/** Makes a file whose bytes are all 1, in the page cache. */
-export function makeFile({ folder }: Context, size: number): string {
-  const path = join(folder, `${size}.bin`)
-  const block = Buffer.alloc(Math.min(size, MIB), 1)
-  const descriptor = openSync(path, 'w')
-  for (let done = 0; done < size;)
-    done += writeSync(descriptor, block, 0, Math.min(block.length, size - done))
-  closeSync(descriptor)
-  return path
-}
 
 function queryInfo(context: Context, inFlight: number): Record<string, Trial> {
   const size = 1234
@@ -59,10 +48,7 @@ const speed: Omit<TimedRow, 'section'>[] = [
   {
     name: 'query-info-64',
     title: 'The same with 64 in flight',
-    targets: [
-      { against: 'GJS', atMost: 1 },
-      { against: 'PyGObject', atMost: 1 },
-    ],
+    targets: AHEAD_OF_BOTH,
     runs: 5,
     prepare: (context) => queryInfo(context, 64),
   },

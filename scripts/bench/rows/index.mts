@@ -1,8 +1,18 @@
 import type { Row } from '../row.mjs'
 import { fileRows } from './files.mjs'
+import { hostRows } from './host.mjs'
+import { memoryRows } from './memory.mjs'
+import { objectRows } from './objects.mjs'
+import { socketRows } from './sockets.mjs'
+import { variantRows } from './variants.mjs'
 
 /** In the order of the report. */
 export const ROWS: Row[] = [
   // One file of rows a line.
   ...fileRows,
+  ...objectRows,
+  ...variantRows,
+  ...socketRows,
+  ...hostRows,
+  ...memoryRows,
 ]

@@ -1,11 +1,5 @@
 import { createReadStream } from 'node:fs'
-import { finished } from 'node:stream/promises'
+import { countBytes } from '../measure/count-bytes.mjs'
 import { measure } from '../measure/measure.cjs'
 
-await measure({
-  stream: (path) => async () => {
-    let sum = 0
-    await finished(createReadStream(path).on('data', (chunk) => (sum += chunk.length)))
-    return sum
-  },
-})
+await measure({ stream: (path) => () => countBytes(createReadStream(path)) })

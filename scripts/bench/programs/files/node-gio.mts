@@ -1,5 +1,5 @@
-import { finished } from 'node:stream/promises'
 import { Gio, toReadable } from 'node-gio'
+import { countBytes } from '../measure/count-bytes.mjs'
 import { measure } from '../measure/measure.cjs'
 
 const { NONE } = Gio.FileQueryInfoFlags
@@ -39,10 +39,5 @@ await measure({
     return sum
   },
 
-  stream: (path) => async () => {
-    let sum = 0
-    const readable = toReadable(await Gio.File.newForPath(path).readAsync())
-    await finished(readable.on('data', (chunk: Buffer) => (sum += chunk.length)))
-    return sum
-  },
+  stream: (path) => async () => countBytes(toReadable(await Gio.File.newForPath(path).readAsync())),
 })

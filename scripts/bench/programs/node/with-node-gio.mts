@@ -1,0 +1,2 @@
+import 'node-gio'
+import './alone.mjs'

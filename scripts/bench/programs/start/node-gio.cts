@@ -1,0 +1,3 @@
+import { Gio } from 'node-gio'
+
+console.log(Gio.File.newForPath('/etc/hostname').getBasename())
