@@ -7,6 +7,7 @@ import type { ClassEntry } from '../model/metadata'
 import { type GTypeId, addon } from '../seam/addon'
 import type { Class } from '../seam/node-gtk'
 import { gtypeOfInstance } from '../seam/wrappers'
+import { prepareForFields } from './class-fields'
 import { describedTypes, typeLabel } from './instance'
 import { propertyOf } from './properties'
 import { classOfGType, gtypeOfClass } from './register-class'
@@ -15,6 +16,7 @@ import { checkRequiredMethods } from './virtual-methods'
 interface Recipe {
   gtype: GTypeId
   label: string
+  isSubclass: boolean
   checks: ConstructionCheck[]
 }
 
@@ -37,7 +39,7 @@ function recipeFor(base: ClassEntry, klass: Class): Recipe {
   const checks = describedTypes(gtype).flatMap((entry) =>
     constructionChecksFor(qualifiedName(entry)),
   )
-  return { gtype, checks, label: `new ${typeLabel(gtype)}` }
+  return { gtype, checks, isSubclass, label: `new ${typeLabel(gtype)}` }
 }
 
 /** An instance that C made, whose JavaScript constructor is being run. */
@@ -47,11 +49,12 @@ export function constructObject(base: ClassEntry, klass: Class, given: unknown):
   if (madeByC?.klass === klass) {
     const { instance } = madeByC
     madeByC = undefined
+    prepareForFields(instance, klass)
     return instance
   }
   let recipe = recipes.get(klass)
   if (!recipe) recipes.set(klass, (recipe = recipeFor(base, klass)))
-  const { gtype, label, checks } = recipe
+  const { gtype, label, checks, isSubclass } = recipe
   if (
     given != null &&
     (typeof given !== 'object' || Array.isArray(given) || gtypeOfInstance(given))
@@ -71,6 +74,7 @@ export function constructObject(base: ClassEntry, klass: Class, given: unknown):
   if (Object.getPrototypeOf(instance) !== klass.prototype && gtypeOfInstance(instance) === gtype) {
     Object.setPrototypeOf(instance, klass.prototype)
   }
+  if (isSubclass) prepareForFields(instance, klass)
   return instance
 }
 

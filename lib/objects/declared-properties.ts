@@ -17,28 +17,20 @@ export interface DeclaredProperties {
 
 const notify = memberFunction('GObject.Object', 'notify')
 
-/** `Object.hasOwn` would make node-gtk ask GObject for the property, which asks here again. */
-function hasField(instance: object, key: string): boolean {
-  return Object.keys(instance).includes(key)
-}
-
-/** Keeps each instance's value, unless the instance has a field of that name. */
+/** Keeps each instance's value. */
 function storage(
   name: string,
   initial: (instance: Members) => unknown,
 ): Pick<Installed, 'get' | 'set'> {
-  const key = camelCase(name)
   const values = new WeakMap<object, unknown>()
   function get(this: unknown): unknown {
     const instance = this as Members
-    if (hasField(instance, key)) return instance[key]
     return values.has(instance) ? values.get(instance) : initial(instance)
   }
   function set(this: unknown, value: unknown): void {
     const instance = this as Members
     const changed = !Object.is(get.call(instance), value)
-    if (hasField(instance, key)) instance[key] = value
-    else values.set(instance, value)
+    values.set(instance, value)
     if (changed) notify.call(instance, name)
   }
   return { get, set }

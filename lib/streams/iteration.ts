@@ -6,7 +6,7 @@ export const CHUNK_SIZE = 64 * 1024
 /** Each batch costs one trip to a worker thread. */
 const FILES_IN_A_BATCH = 256
 
-type Closable = Pick<Gio.InputStream, 'close' | 'closeAsync'>
+type Closable = Pick<Gio.InputStream, 'close' | 'closeAsync' | 'isClosed'>
 
 /** The chunks of a stream, which is closed however the loop ends. */
 export async function* chunksOf(
@@ -46,21 +46,15 @@ extend('Gio.FileEnumerator', ({ prototype }) => {
         if (!this.hasPending()) await this[Symbol.asyncDispose]()
       }
     },
-    // Unlike the others, an enumerator calls it an error to be closed twice asynchronously.
-    async [Symbol.asyncDispose](): Promise<void> {
-      if (!this.isClosed()) await this.closeAsync()
-    },
-    [Symbol.dispose](): void {
-      this.close()
-    },
   })
 })
 
-for (const name of ['Gio.InputStream', 'Gio.OutputStream', 'Gio.IOStream']) {
+for (const name of ['Gio.InputStream', 'Gio.OutputStream', 'Gio.IOStream', 'Gio.FileEnumerator']) {
   extend(name, ({ prototype }) => {
     defineMembers<Closable>(prototype, {
       async [Symbol.asyncDispose](): Promise<void> {
-        await this.closeAsync()
+        // Some of them call it an error to be closed twice asynchronously.
+        if (!this.isClosed()) await this.closeAsync()
       },
       [Symbol.dispose](): void {
         this.close()

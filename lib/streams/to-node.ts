@@ -13,7 +13,7 @@ export interface StreamOptions {
 }
 
 type Done = (error?: Error | null) => void
-type Closable = Pick<Gio.InputStream, 'closeAsync'>
+type Closable = Pick<Gio.InputStream, 'closeAsync' | 'isClosed'>
 
 /** The operations of one adapter. Gio refuses to close a stream while one is pending. */
 class Operations {
@@ -67,6 +67,7 @@ class Operations {
     this.#cancellable.cancel()
     const close = async (): Promise<void> => {
       await Promise.allSettled(this.#pending)
+      if (stream.isClosed()) return
       await stream.closeAsync(GLib.PRIORITY_DEFAULT, finished ? null : this.#cancellable)
     }
     this.run(close, (failure) => {
