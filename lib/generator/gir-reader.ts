@@ -2,6 +2,7 @@
 import { closeSync, existsSync, openSync, readSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { StringDecoder } from 'node:string_decoder'
+import { exceptionFor } from '../model/exceptions'
 import { splitNamespaceId } from '../model/repository'
 import { typelib } from '../seam/typelib'
 import { createXmlParser } from './xml-parser'
@@ -120,8 +121,11 @@ class GirCollector implements Gir {
       deprecatedSince: attributes['deprecated-version'],
     }
     this.items.push({ id, doc, depth: this.depth })
+    const isShadowed = attributes['shadowed-by'] !== undefined
+    const chosen = isShadowed || attributes.shadows ? exceptionFor(id)?.instead?.symbol : undefined
+    const isCalled = chosen === undefined ? !isShadowed : chosen === cName
     // A class's C field may share the name of a property, which comes first and is the one in use.
-    if (!attributes['shadowed-by'] && !this.docs.get(id)?.text) this.docs.set(id, doc)
+    if (isCalled && !this.docs.get(id)?.text) this.docs.set(id, doc)
     if (cName !== undefined && !attributes['moved-to']) this.ids.set(cName, id)
   }
 }

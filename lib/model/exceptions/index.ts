@@ -2,6 +2,7 @@
 import { ANNOTATIONS } from './annotations'
 import type { Exception } from './exception'
 import { IMPLEMENTATIONS } from './implementations'
+import { OLDER_TYPELIBS } from './older-typelibs'
 import { OPERATIONS } from './operations'
 import { REFUSALS } from './refusals'
 
@@ -10,7 +11,13 @@ export type { Exception }
 const byId = new Map<string, Exception>()
 const byPrefix: [prefix: string, exception: Exception][] = []
 
-for (const [ids, exception] of [...ANNOTATIONS, ...IMPLEMENTATIONS, ...OPERATIONS, ...REFUSALS]) {
+for (const [ids, exception] of [
+  ...ANNOTATIONS,
+  ...IMPLEMENTATIONS,
+  ...OLDER_TYPELIBS,
+  ...OPERATIONS,
+  ...REFUSALS,
+]) {
   for (const id of ids.trim().split(/\s+/)) {
     const earlier = byId.get(id)
     if (id.endsWith('*')) byPrefix.push([id.slice(0, -1), exception])

@@ -38,6 +38,7 @@ export const REFUSALS: Row[] = [
      GObject.Value.set_interned_string GObject.Value.set_string_take_ownership
      Gio.Task.set_static_name Gio.StaticResource`,
   ),
+  refuse('the contents need not end in a NUL; use getBytes', 'GLib.MappedFile.get_contents'),
   refuse('it ends the process', 'GLib.abort GLib.on_error_query GLib.on_error_stack_trace'),
   refuse(
     'use registerClass to define types',
