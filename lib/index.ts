@@ -1,4 +1,5 @@
 import './variants'
+import './application'
 import './actions'
 import './streams/iteration'
 import './streams/subprocess-pipe'

@@ -3,6 +3,7 @@
 #include <cstring>
 #include <utility>
 
+#include "command-line.h"
 #include "exports.h"
 
 namespace gio {
@@ -87,6 +88,7 @@ void* Unwrap(const Napi::Value& value, GType gtype, const std::string& name) {
 
 Napi::Value WrapObject(GObject* object) {
   if (!object) return Env().Null();
+  object = StandInIfCommandLine(object);
   // node-gtk would take a floating reference, which belongs to whoever is making the object.
   bool floating = g_object_is_floating(object);
   if (floating) g_object_ref_sink(object);

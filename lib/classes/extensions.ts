@@ -59,6 +59,19 @@ export function constructionChecksFor(name: string): ConstructionCheck[] {
   return constructionChecks.get(name)
 }
 
+/** Throws to refuse a property's new value, which it sees unchecked. */
+export type AssignmentCheck = (value: unknown) => void
+const assignmentChecks = new Registry<AssignmentCheck>()
+
+/** Adds a check to the writing of a property (`Gio.Application:application-id`) after construction. */
+export function beforeAssign(id: string, check: AssignmentCheck): void {
+  assignmentChecks.add(id, check)
+}
+
+export function assignmentChecksFor(id: string): AssignmentCheck[] {
+  return assignmentChecks.get(id)
+}
+
 /** Gives the function that C calls in place of a program's. In both, `this` is the instance. */
 export type Adapter = (implementation: AnyFunction) => AnyFunction
 const adapters = new Registry<Adapter>()

@@ -1,4 +1,5 @@
 /** Properties of GObjects. */
+import { type AssignmentCheck, assignmentChecksFor } from '../classes/extensions'
 import { wrongType } from '../errors/misuse'
 import { propertyType, qualifiedName } from '../model/members'
 import type { ClassEntry, InterfaceEntry, TypeRef } from '../model/metadata'
@@ -28,10 +29,19 @@ export function propertyName(gtype: GTypeId, given: unknown): string {
   throw new TypeError(`${typeLabel(gtype)} has no property "${given}"${didYouMean(given, spelt)}`)
 }
 
-export const propertyOf = cachedByType((gtype, given): { id: number; name: string } => {
+interface Property {
+  id: number
+  name: string
+  checks: AssignmentCheck[]
+}
+
+export const propertyOf = cachedByType((gtype, given): Property => {
   const name = propertyName(gtype, given)
   const label = `${typeLabel(gtype)}.${camelCase(name)}`
-  return { name, id: addon.prepareProperty(gtype, name, label, declaredType(gtype, name)) }
+  const checks = describedTypes(gtype).flatMap((type) =>
+    assignmentChecksFor(`${qualifiedName(type)}:${name}`),
+  )
+  return { name, checks, id: addon.prepareProperty(gtype, name, label, declaredType(gtype, name)) }
 })
 
 export function getProperty(object: unknown, name: string): unknown {
@@ -39,7 +49,9 @@ export function getProperty(object: unknown, name: string): unknown {
 }
 
 export function setProperty(object: unknown, name: string, value: unknown): void {
-  callWith(addon.setProperty, propertyOf(gtypeOfObject(object, 'this'), name).id, object, [value])
+  const { id, checks } = propertyOf(gtypeOfObject(object, 'this'), name)
+  for (const check of checks) check(value)
+  callWith(addon.setProperty, id, object, [value])
 }
 
 export function propertyAccessor(name: string): PropertyDescriptor {

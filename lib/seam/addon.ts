@@ -97,6 +97,12 @@ interface Addon {
   setField: AnyFunction
 
   registerType(spec: TypeSpec): GTypeId
+
+  keepCaller(commandLine: object): void
+  answerCaller(commandLine: object, status: number): void
+  useUtf8Console(): void
+  suspendSignalHandler(signal: number): () => void
+  atNextTurn(action: () => void): void
 }
 
 export const addon = nativeExports as Addon

@@ -49,6 +49,24 @@ export const ANNOTATIONS: Row[] = [
     { reason: 'a link target is a file name', returns: { type: FILE_NAME, nullable: true } },
   ],
   [
+    'Gio.Application.virtual_local_command_line',
+    {
+      reason: 'the arguments end in NULL, and may be file names',
+      args: { arguments: { type: arrayOf(FILE_NAME, { zeroTerminated: true }) } },
+    },
+  ],
+  [
+    'Gio.ApplicationCommandLine.getenv',
+    { reason: 'a value may be a file name', returns: { type: FILE_NAME, nullable: true } },
+  ],
+  [
+    'GLib.Variant.get_bytestring_array',
+    {
+      reason: 'byte strings hold file names',
+      returns: { type: arrayOf(FILE_NAME, { length: 0 }) },
+    },
+  ],
+  [
     'Gio.ListCompareFunc',
     {
       reason: 'GLib.CompareDataFunc compares untyped pointers, but a list store holds objects',

@@ -1,0 +1,7 @@
+/** Gio.Application and Gio.ApplicationCommandLine. */
+import './application-id'
+import './command-line'
+import './lifecycle'
+import './local-handlers'
+import './options'
+import './run'

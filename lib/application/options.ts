@@ -1,0 +1,109 @@
+/** Main options: declaring them, and reading their values. */
+import { Gio, GLib } from '#namespaces'
+import { memberFunction } from '../calls/function'
+import { defineMembers, extend } from '../classes/extensions'
+import { outOfRange, wrongType } from '../errors/misuse'
+
+const addMainOption = memberFunction('Gio.Application', 'add_main_option')
+
+interface Option {
+  shortName: number
+  /** The variant type in which GLib packs the value. */
+  type: string
+}
+
+const declared = new WeakMap<object, Map<string, Option>>()
+
+function packedType(subject: string, arg: unknown): string {
+  const { NONE, STRING, INT, FILENAME, STRING_ARRAY, FILENAME_ARRAY, DOUBLE, INT64 } =
+    GLib.OptionArg
+  const type = new Map<unknown, string>([
+    [NONE, 'b'],
+    [STRING, 's'],
+    [INT, 'i'],
+    [FILENAME, 'ay'],
+    [STRING_ARRAY, 'as'],
+    [FILENAME_ARRAY, 'aay'],
+    [DOUBLE, 'd'],
+    [INT64, 'x'],
+  ]).get(arg)
+  if (type === undefined) throw wrongType(subject, 'a GLib.OptionArg other than CALLBACK', arg)
+  return type
+}
+
+function characterCode(subject: string, name: unknown): number {
+  if (name === null || name === undefined || name === '' || name === 0) return 0
+  const isCode = typeof name === 'number' && (name & 0x7f) === name
+  const character = isCode ? String.fromCharCode(name) : name
+  if (typeof character === 'string' && /^(?!-)[!-~]$/.test(character))
+    return character.charCodeAt(0)
+  throw wrongType(subject, 'one ASCII character other than "-", or null', name)
+}
+
+function addOption(app: object, [longName, short, flags, arg, ...descriptions]: unknown[]): void {
+  const label = 'Gio.Application.addMainOption'
+  if (typeof longName !== 'string' || /^-|[=\s]/.test(longName))
+    throw wrongType(
+      `${label}: the long name`,
+      'a name without a leading "-", "=" or spaces',
+      longName,
+    )
+  const subject = `${label}: --${longName}`
+  const shortName = characterCode(`${subject}: the short name`, short)
+  const type = packedType(`${subject}: the type`, arg)
+  if (longName === GLib.OPTION_REMAINING && type !== 'as' && type !== 'aay') {
+    const expected = 'STRING_ARRAY or FILENAME_ARRAY'
+    throw outOfRange(`${label}: the type of the remaining arguments`, expected, arg)
+  }
+  const options = declared.get(app) ?? new Map<string, Option>()
+  // GLib would free the first option's value, and still write to it.
+  if (options.has(longName)) throw new TypeError(`${subject} has been added already`)
+  const [rival] = [...options].find(([, other]) => shortName && other.shortName === shortName) ?? []
+  if (rival !== undefined)
+    throw new TypeError(
+      `${subject}: -${String.fromCharCode(shortName)} stands for --${rival} already`,
+    )
+  addMainOption.call(app, longName, shortName, flags, arg, ...descriptions)
+  declared.set(app, options.set(longName, { shortName, type }))
+}
+
+function plainValue(value: GLib.Variant, type: string): unknown {
+  if (type === 'aay') return value.getBytestringArray()
+  if (type === 'ay') return GLib.Variant.newArray(null, [value]).getBytestringArray()[0]
+  return value.deepUnpack()
+}
+
+extend('Gio.Application', ({ prototype }) => {
+  defineMembers<Gio.Application>(prototype, {
+    addMainOption(...args: unknown[]): void {
+      addOption(this, args)
+    },
+    // GLib's own keeps pointers to the entries' strings.
+    addMainOptionEntries(entries: unknown): void {
+      const subject = 'Gio.Application.addMainOptionEntries: argument "entries"'
+      if (!Array.isArray(entries)) throw wrongType(subject, 'an array', entries)
+      for (const entry of entries as unknown[]) {
+        if (typeof entry !== 'object' || entry === null)
+          throw wrongType(subject, 'an array of objects', entries)
+        const { longName, shortName, flags, arg, description, argDescription } =
+          entry as Partial<Gio.MainOption>
+        const type = arg ?? GLib.OptionArg.NONE
+        addOption(this, [longName, shortName, flags ?? 0, type, description ?? '', argDescription])
+      }
+    },
+    readOptions(source: unknown): Record<string, unknown> {
+      const dict = source instanceof Gio.ApplicationCommandLine ? source.getOptionsDict() : source
+      if (!(dict instanceof GLib.VariantDict)) {
+        const expected = 'a GLib.VariantDict or a Gio.ApplicationCommandLine'
+        throw wrongType('Gio.Application.readOptions: the argument', expected, source)
+      }
+      return Object.fromEntries(
+        [...(declared.get(this) ?? [])].flatMap(([name, { type }]) => {
+          const value = dict.lookupValue(name, null)
+          // Any program on the bus can send options, of any type.
+          return value?.getTypeString() === type ? [[name, plainValue(value, type)]] : []
+        }),
+      )
+    },
+  })
+})
