@@ -41,7 +41,17 @@ gboolean Check(GSource* source) {
 void RunTicks() {
   CallbackScope scope;
   // Inside a callback of Node's, the end of our scope is not the outermost one.
-  EnterJs([] { CallHook(Hook::kRunTicks); });
+  EnterJs([] {
+    for (;;) {
+      try {
+        CallHook(Hook::kRunTicks);
+        return;
+      } catch (const Napi::Error& error) {
+        // The tick left its async context open, which only Node's own handling unwinds.
+        if (napi_fatal_exception(runtime.env, error.Value()) != napi_ok) return;
+      }
+    }
+  });
 }
 
 gboolean Dispatch(GSource* source, GSourceFunc, gpointer) {

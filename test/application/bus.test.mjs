@@ -130,7 +130,7 @@ describe('a primary instance', () => {
       `app.on('activate', () => {
         const notification = Gio.Notification.new('Saved')
         notification.setBody('100%s')
-        notification.addButtonWithTargetValue('Show', 'app.show', GLib.Variant.pack('i', 3))
+        notification.addButtonWithTarget('Show', 'app.show', GLib.Variant.pack('i', 3))
         app.sendNotification('saved', notification)
         app.withdrawNotification('saved')
         process.exit()

@@ -145,6 +145,18 @@ describe('Application.runAsync', () => {
       assertEnded(await bus.run(source, { type: 'commonjs' }), lines)
     })
 
+    it('reports what ticks throw, and runs those after them', async () => {
+      const source = `
+        const app = new (require('node-gio').Gio.Application)()
+        process.on('uncaughtException', (error) => console.log('caught', error))
+        app.on('activate', () => {
+          for (const n of [1, 2]) process.nextTick(() => { throw n })
+          process.nextTick(app.hold().close)
+        })
+        console.log(app.run())`
+      assertEnded(await bus.run(source, { type: 'commonjs' }), ['caught 1', 'caught 2', 0])
+    })
+
     it('calls signal handlers', async () => {
       const source = `
         const app = new (require('node-gio').Gio.Application)()
