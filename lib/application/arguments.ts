@@ -1,8 +1,8 @@
 /** The arguments that an application is run with. */
 import { readFileSync } from 'node:fs'
 import { Gio, GLib } from '#namespaces'
-import { wrongType } from '../errors/misuse'
 import { problemOfId } from './application-id'
+import { checkedTexts } from './checks'
 
 const ID_OPTION = '--gapplication-app-id'
 
@@ -28,13 +28,7 @@ export function processArguments(): string[] {
 }
 
 export function checkedArguments(method: string, argv: unknown): string[] {
-  const subject = `Gio.Application.${method}: argument "argv"`
-  if (argv === null) return []
-  if (!Array.isArray(argv)) throw wrongType(subject, 'an array of strings', argv)
-  return Array.from(argv, (each: unknown, index) => {
-    if (typeof each === 'string' && !each.includes('\0')) return each
-    throw wrongType(`${subject}[${String(index)}]`, 'a string without NUL characters', each)
-  })
+  return checkedTexts(`Gio.Application.${method}: argument "argv"`, argv ?? [])
 }
 
 /** GLib would ignore a bad id among the arguments, and join the wrong instance. */

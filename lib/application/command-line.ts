@@ -1,11 +1,9 @@
 /** `command-line` handlers, and the methods of Gio.ApplicationCommandLine that old GLibs lack. */
-import { Gio } from '#namespaces'
+import type { Gio } from '#namespaces'
 import { adaptImplementations, defineMembers, extend } from '../classes/extensions'
-import { wrongType } from '../errors/misuse'
 import type { AnyFunction } from '../seam/node-gtk'
-import { gtypeOfInstance } from '../seam/wrappers'
+import { checkedCommandLine, checkedStatus, checkedText } from './checks'
 import { runOf } from './current-run'
-import { checkedStatus } from './exit-status'
 import { holdApplication } from './holds'
 import { Invocation } from './invocation'
 import { isThenable } from './promises'
@@ -52,19 +50,8 @@ adaptImplementations(
     },
 )
 
-function checkedCommandLine(method: string, value: unknown): Gio.ApplicationCommandLine {
-  if (gtypeOfInstance(value) && value instanceof Gio.ApplicationCommandLine) return value
-  throw wrongType(
-    `Gio.ApplicationCommandLine.${method}: this`,
-    'a Gio.ApplicationCommandLine',
-    value,
-  )
-}
-
 function checkedMessage(method: string, message: unknown): string {
-  if (typeof message === 'string' && !message.includes('\0')) return message
-  const subject = `Gio.ApplicationCommandLine.${method}: argument "message"`
-  throw wrongType(subject, 'a string without NUL characters', message)
+  return checkedText(`Gio.ApplicationCommandLine.${method}: argument "message"`, message)
 }
 
 extend('Gio.ApplicationCommandLine', ({ prototype }) => {

@@ -4,8 +4,8 @@ import { beforeCall } from '../calls/checks'
 import { adaptImplementations } from '../classes/extensions'
 import { wrongType } from '../errors/misuse'
 import { reportUncaught } from '../errors/uncaught'
+import { checkedStatus, checkedTexts } from './checks'
 import { runOf } from './current-run'
-import { checkedStatus } from './exit-status'
 import { blockOn } from './promises'
 
 const GO_ON = -1
@@ -34,16 +34,12 @@ adaptImplementations(
 
 type LocalResult = [handled: boolean, argv: string[], status: number]
 
-function isArgument(value: unknown): boolean {
-  return typeof value === 'string' && !value.includes('\0')
-}
-
 function checkedResult(result: unknown): LocalResult {
   const subject = 'virtual_localCommandLine: the result'
   const [handled, argv, status] = Array.isArray(result) ? (result as unknown[]) : []
-  if (typeof handled !== 'boolean' || !Array.isArray(argv) || !argv.every(isArgument))
+  if (typeof handled !== 'boolean')
     throw wrongType(subject, '[handled: boolean, argv: string[], status: number]', result)
-  return [handled, argv as string[], checkedStatus(`${subject}[2]`, status, 0)]
+  return [handled, checkedTexts(`${subject}[1]`, argv), checkedStatus(`${subject}[2]`, status, 0)]
 }
 
 adaptImplementations(

@@ -3,6 +3,8 @@ import { Gio, GLib } from '#namespaces'
 import { memberFunction } from '../calls/function'
 import { defineMembers, extend } from '../classes/extensions'
 import { outOfRange, wrongType } from '../errors/misuse'
+import { addon } from '../seam/addon'
+import { checkedApplication, checkedText } from './checks'
 
 const addMainOption = memberFunction('Gio.Application', 'add_main_option')
 
@@ -40,17 +42,35 @@ function characterCode(subject: string, name: unknown): number {
   throw wrongType(subject, 'one ASCII character other than "-", or null', name)
 }
 
-function addOption(app: object, [longName, short, flags, arg, ...descriptions]: unknown[]): void {
-  const label = 'Gio.Application.addMainOption'
-  if (typeof longName !== 'string' || /^-|[=\s]/.test(longName))
-    throw wrongType(
-      `${label}: the long name`,
-      'a name without a leading "-", "=" or spaces',
-      longName,
+function checkedFlags(subject: string, flags: unknown, type: string): number {
+  const { REVERSE, NO_ARG, FILENAME, OPTIONAL_ARG } = GLib.OptionFlags
+  if (typeof flags !== 'number' || (flags & 0xff) !== flags)
+    throw wrongType(subject, 'a combination of GLib.OptionFlags', flags)
+  if (flags & (NO_ARG | FILENAME | OPTIONAL_ARG))
+    throw outOfRange(
+      subject,
+      'without NO_ARG, FILENAME and OPTIONAL_ARG, which are for callbacks',
+      flags,
     )
+  if (flags & REVERSE && type !== 'b')
+    throw outOfRange(subject, 'without REVERSE, since the option has a value', flags)
+  return flags
+}
+
+function addOption(
+  app: Gio.Application,
+  [name, short, given, arg, text, placeholder]: unknown[],
+): void {
+  const label = 'Gio.Application.addMainOption'
+  const longName = checkedText(`${label}: the long name`, name)
+  if (/^-|[=\s]/.test(longName))
+    throw wrongType(`${label}: the long name`, 'a name without a leading "-", "=" or spaces', name)
   const subject = `${label}: --${longName}`
   const shortName = characterCode(`${subject}: the short name`, short)
   const type = packedType(`${subject}: the type`, arg)
+  const flags = checkedFlags(`${subject}: the flags`, given, type)
+  const description = checkedText(`${subject}: the description`, text)
+  const valueName = checkedText(`${subject}: the description of the value`, placeholder ?? '')
   if (longName === GLib.OPTION_REMAINING && type !== 'as' && type !== 'aay') {
     const expected = 'STRING_ARRAY or FILENAME_ARRAY'
     throw outOfRange(`${label}: the type of the remaining arguments`, expected, arg)
@@ -63,7 +83,9 @@ function addOption(app: object, [longName, short, flags, arg, ...descriptions]: 
     throw new TypeError(
       `${subject}: -${String.fromCharCode(shortName)} stands for --${rival} already`,
     )
-  addMainOption.call(app, longName, shortName, flags, arg, ...descriptions)
+  const entry = [longName, shortName, flags, arg as number, description] as const
+  if (['i', 'x', 'd'].includes(type)) addon.addNumberOption(app, ...entry, valueName)
+  else addMainOption.call(app, ...entry, valueName || null)
   declared.set(app, options.set(longName, { shortName, type }))
 }
 
@@ -76,11 +98,12 @@ function plainValue(value: GLib.Variant, type: string): unknown {
 extend('Gio.Application', ({ prototype }) => {
   defineMembers<Gio.Application>(prototype, {
     addMainOption(...args: unknown[]): void {
-      addOption(this, args)
+      addOption(checkedApplication('addMainOption', this), args)
     },
     // GLib's own keeps pointers to the entries' strings.
     addMainOptionEntries(entries: unknown): void {
       const subject = 'Gio.Application.addMainOptionEntries: argument "entries"'
+      const app = checkedApplication('addMainOptionEntries', this)
       if (!Array.isArray(entries)) throw wrongType(subject, 'an array', entries)
       for (const entry of entries as unknown[]) {
         if (typeof entry !== 'object' || entry === null)
@@ -88,7 +111,7 @@ extend('Gio.Application', ({ prototype }) => {
         const { longName, shortName, flags, arg, description, argDescription } =
           entry as Partial<Gio.MainOption>
         const type = arg ?? GLib.OptionArg.NONE
-        addOption(this, [longName, shortName, flags ?? 0, type, description ?? '', argDescription])
+        addOption(app, [longName, shortName, flags ?? 0, type, description ?? '', argDescription])
       }
     },
     readOptions(source: unknown): Record<string, unknown> {

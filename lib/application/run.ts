@@ -1,16 +1,15 @@
 /** `runAsync`, `run` and `quit`, around the real g_application_run. */
 import { constants } from 'node:os'
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { Gio } from '#namespaces'
+import type { Gio } from '#namespaces'
 import { beforeCall } from '../calls/checks'
 import { memberFunction, requireMember } from '../calls/function'
 import { defineMembers, extend } from '../classes/extensions'
-import { wrongType } from '../errors/misuse'
 import { runLoopLater, runLoopNow } from '../loop/run-loop'
 import { addon } from '../seam/addon'
 import { isRunningMicrotasks } from '../seam/node-gtk'
-import { gtypeOfInstance } from '../seam/wrappers'
 import { checkedArguments, problemOfArguments, processArguments } from './arguments'
+import { checkedApplication, isApplication } from './checks'
 import { type Run, currentRun, setCurrentRun } from './current-run'
 import { flushAtExit, whenRegistered } from './flush'
 import { blockOn } from './promises'
@@ -21,13 +20,9 @@ const quit = memberFunction('Gio.Application', 'quit')
 const started = new Set<Gio.Application>()
 const quitted = new WeakSet<Gio.Application>()
 
-function isApplication(value: unknown): value is Gio.Application {
-  return gtypeOfInstance(value) !== 0 && value instanceof Gio.Application
-}
-
-function begin(method: string, app: unknown): Run {
+function begin(method: string, given: unknown): Run {
+  const app = checkedApplication(method, given)
   const label = `Gio.Application.${method}`
-  if (!isApplication(app)) throw wrongType(`${label}: this`, 'a Gio.Application', app)
   if (started.has(app))
     throw new TypeError(`${label}: an application can be run only once; make a new one`)
   if (currentRun())

@@ -100,6 +100,15 @@ interface Addon {
 
   keepCaller(commandLine: object): void
   answerCaller(commandLine: object, status: number): void
+  addNumberOption(
+    app: object,
+    name: string,
+    shortName: number,
+    flags: number,
+    type: number,
+    description: string,
+    placeholder: string,
+  ): void
   useUtf8Console(): void
   suspendSignalHandler(signal: number): () => void
   atNextTurn(action: () => void): void

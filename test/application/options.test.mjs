@@ -37,6 +37,11 @@ describe('main options', () => {
     })
   }
 
+  it('may be zero or empty', async () => {
+    const args = ['--count=0', '--name=', '--big=0', '--ratio=0']
+    assertEnded(await runProgram(local, { args }), ["{ count: 0, name: '', big: 0n, ratio: 0 }"], 4)
+  })
+
   it('are absent unless given', async () => {
     assertEnded(await runProgram(local), ['{}'], 4)
   })
@@ -97,6 +102,11 @@ describe('main options', () => {
     ]) {
       assert.throws(() => app.addMainOption(name, short, 0, arg, ''), message)
     }
+    const { REVERSE, OPTIONAL_ARG } = GLib.OptionFlags
+    assert.throws(() => app.addMainOption('n', null, REVERSE, INT, ''), /without REVERSE/)
+    assert.throws(() => app.addMainOption('n', null, OPTIONAL_ARG, INT, ''), /for callbacks/)
+    assert.throws(() => app.addMainOption('n', null, 0, INT), /description must be a string/)
+    assert.throws(() => app.addMainOption.call({}, 'n', null, 0, INT, ''), /this must be a Gio/)
     assert.throws(() => app.readOptions({}), /must be a GLib.VariantDict or/)
   })
 })
