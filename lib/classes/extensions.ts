@@ -3,6 +3,7 @@
  * load; the work is done when the type is first used.
  */
 import type { AnyFunction, Class, Members } from '../seam/node-gtk'
+import { remixInterface } from './interfaces'
 
 class Registry<T> {
   readonly #entries = new Map<string, T[]>()
@@ -26,8 +27,10 @@ const extended = new Map<string, Class & Members>()
  */
 export function extend(name: string, extension: Extension): void {
   const target = extended.get(name)
-  if (target) extension(target)
-  else extensions.add(name, extension)
+  if (target) {
+    extension(target)
+    remixInterface(target)
+  } else extensions.add(name, extension)
 }
 
 export function applyExtensions(name: string, target: object): void {

@@ -20,14 +20,31 @@ function declares(prototype: object | null, key: PropertyKey): boolean {
   )
 }
 
+/** For each interface, the prototypes that it was mixed into, and the members that each took. */
+const mixes = new WeakMap<Class, Map<object, Set<PropertyKey>>>()
+
+function mix(prototype: object, source: Class, taken: Set<PropertyKey>): void {
+  for (const key of memberKeys(source)) {
+    const descriptor = Object.getOwnPropertyDescriptor(source.prototype, key)
+    if (!descriptor || (declares(prototype, key) && !taken.has(key))) continue
+    Object.defineProperty(prototype, key, descriptor)
+    taken.add(key)
+  }
+}
+
 /** Adds what no class in the chain has: Gio.Socket's `receiveMessages` hides Gio.DatagramBased's. */
 export function mixInterfaces(prototype: object, interfaces: Class[]): void {
   for (const source of interfaces) {
-    for (const key of memberKeys(source)) {
-      const descriptor = Object.getOwnPropertyDescriptor(source.prototype, key)
-      if (descriptor && !declares(prototype, key)) Object.defineProperty(prototype, key, descriptor)
-    }
+    const takers = mixes.get(source) ?? new Map<object, Set<PropertyKey>>()
+    const taken = new Set<PropertyKey>()
+    mixes.set(source, takers.set(prototype, taken))
+    mix(prototype, source, taken)
   }
+}
+
+/** Brings an interface's changed members to the classes that already have its earlier ones. */
+export function remixInterface(source: Class): void {
+  for (const [prototype, taken] of mixes.get(source) ?? []) mix(prototype, source, taken)
 }
 
 /** Removes what node-gtk mixed in, since it lets an interface hide a class's own members. */
