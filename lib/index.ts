@@ -1,3 +1,5 @@
+import './inspect/objects'
+import './inspect/values'
 import './variants'
 import './application'
 import './actions'

@@ -1,1 +1,2 @@
+import './guards'
 import './pack'

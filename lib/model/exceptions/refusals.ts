@@ -34,7 +34,9 @@ export const REFUSALS: Row[] = [
      GLib.ascii_dtostr GLib.ascii_formatd GLib.utf8_strncpy GLib.utf8_prev_char
      GLib.utf8_find_prev_char GLib.utf8_find_next_char GLib.utf8_offset_to_pointer
      GLib.utf8_pointer_to_offset GLib.date_strftime GLib.Date.strftime GLib.Bytes.new_static
-     GLib.Source.set_static_name GLib.VariantType.next GObject.Value.set_static_string
+     GLib.Source.set_static_name GLib.VariantType.next GLib.VariantType.checked_ GLib.variant_type_checked_
+     GLib.VariantType.string_scan GLib.variant_type_string_scan
+     GObject.Value.set_static_string
      GObject.Value.set_interned_string GObject.Value.set_string_take_ownership
      Gio.Task.set_static_name Gio.StaticResource`,
   ),

@@ -1,0 +1,78 @@
+// All that lib/seam/ and the addon rely on in node-gtk, seen without node-gio.
+import assert from 'node:assert/strict'
+import { outputOf } from '../support/output-of.mjs'
+
+const RAW = `const assert = require('node:assert/strict')
+  const gi = require('node-gtk'), internals = require('node-gtk/lib/native.js')
+  const { addressOf, internalFieldCount, convertGValue } = gi.System
+  const GObject = gi.require('GObject', '2.0'), Gio = gi.require('Gio', '2.0'), GLib = gi.require('GLib', '2.0');`
+
+const CONTRACT = {
+  'is the pinned version': "assert.equal(require('node-gtk/package.json').version, '4.1.1')",
+  'marks a wrapper with an internal field and its own __gtype__': `
+    for (const wrapper of [new Gio.Menu(), GLib.Variant.newByte(1)]) {
+      assert.equal(internalFieldCount(wrapper), 1)
+      assert.equal(typeof Object.getOwnPropertyDescriptor(wrapper, '__gtype__').value, 'bigint')
+      assert.ok(addressOf(wrapper) > 0)
+    }
+    assert.equal(internalFieldCount({}), 0)`,
+  'gives the one wrapper of the object in a GValue': `
+    const menu = new Gio.Menu(), value = new GObject.Value()
+    value.init(GObject.TYPE_OBJECT)
+    value.setObject(menu)
+    assert.equal(convertGValue(value), menu)`,
+  'has one prototype beneath all objects, with the signal methods': `
+    const { prototype } = internals.GetBaseClass()
+    assert.ok(prototype.isPrototypeOf(new Gio.Menu()) && Object.hasOwn(prototype, 'connect'))`,
+  'makes each entry of a namespace on first use': `
+    assert.ok(Object.getOwnPropertyDescriptor(Gio, 'Credentials').get)
+    assert.equal(Gio.Credentials, Object.getOwnPropertyDescriptor(Gio, 'Credentials').value)`,
+  'lists what it copies from an interface': `
+    assert.ok(Gio.Action._methods.some(({ name, isMethod, property }) => name === 'activate' && isMethod && property.value))
+    assert.ok(Gio.Action._properties.some(({ name, isProperty }) => name === 'enabled' && isProperty))`,
+  'asks a hook to complete the class of a private type': `
+    const classes = []
+    internals.SetInterfaceMethodsApplier((klass) => classes.push(klass))
+    assert.ok(Gio.File.newForPath('/') instanceof classes[0])`,
+  'knows whether microtasks are running': `
+    assert.equal(internals.IsRunningMicrotasks(), false)
+    queueMicrotask(() => assert.equal(internals.IsRunningMicrotasks(), true))`,
+}
+
+describe('the contract with node-gtk', () => {
+  for (const [fact, check] of Object.entries(CONTRACT)) {
+    it(`node-gtk ${fact}`, async () => {
+      assert.deepEqual(
+        await outputOf(`${RAW}${check}\nconsole.log('holds')`, { type: 'commonjs' }),
+        ['holds'],
+      )
+    })
+  }
+})
+
+describe('node-gio beside node-gtk', () => {
+  const raw = "const early = require('node-gtk').require('Gio', '2.0').File.newForPath('/');"
+  const ours = "const { Gio } = require('node-gio');"
+  const use = `console.log(Gio === require('node-gtk').require('Gio', '2.0'), early instanceof Gio.File)
+    early.queryInfoAsync('standard::name', 0).then((info) => console.log(info.getName()))`
+  for (const [order, start] of Object.entries({ first: ours + raw, second: raw + ours })) {
+    it(`shares its objects when loaded ${order}`, async () => {
+      assert.deepEqual(await outputOf(start + use, { type: 'commonjs' }), ['true true', '/'])
+    })
+  }
+
+  it('is one instance for import and require', async () => {
+    const source = `import { createRequire } from 'node:module'
+      import * as imported from 'node-gio'
+      const required = createRequire(import.meta.url)('node-gio')
+      console.log(Object.keys(required).filter((name) => imported[name] !== required[name]).length)`
+    assert.deepEqual(await outputOf(source), ['0'])
+  })
+
+  it('tells a Worker to use the main thread', async () => {
+    const source = `const { Worker, isMainThread } = require('node:worker_threads')
+      require('node-gio')
+      if (isMainThread) new Worker(__filename).on('error', (error) => console.log(error.message))`
+    assert.match((await outputOf(source, { type: 'commonjs' }))[0], /works only on the main thread/)
+  })
+})
