@@ -218,6 +218,8 @@ Napi::Value PackVariant(const Napi::CallbackInfo& info) {
   if (!type) return {};
   try {
     OwnedVariant packed(g_variant_take_ref(Pack(type, info[1], 0).release()));
+    // Serializing frees the many small parts now, not at some later garbage collection.
+    g_variant_get_data(packed.get());
     return WrapVariant(packed.get());
   } catch (const Misuse& misuse) {
     misuse.Raise(info[2].As<Napi::String>());

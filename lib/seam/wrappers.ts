@@ -88,15 +88,19 @@ export function wrapPointer(prototype: object, address: number, gtype: GTypeId):
   return new Stamp(Object.create(prototype) as object, address, gtype)
 }
 
+/** Plain loops: `flat` and `flatMap` would cost more than converting the entries. */
 function entriesOf(table: unknown, numericKeys: boolean): unknown[] | undefined {
-  if (table instanceof Map) return [...(table as Map<unknown, unknown>)].flat()
+  const entries: unknown[] = []
+  if (table instanceof Map) {
+    for (const [key, value] of table) entries.push(key, value)
+    return entries
+  }
   if (typeof table !== 'object' || table === null) return undefined
   const prototype: unknown = Object.getPrototypeOf(table)
   if (prototype !== null && Object.getPrototypeOf(prototype) !== null) return undefined
-  return Object.entries(table).flatMap(([key, value]: [string, unknown]) => [
-    numericKeys ? Number(key) : key,
-    value,
-  ])
+  for (const key of Object.keys(table))
+    entries.push(numericKeys ? Number(key) : key, (table as Members)[key])
+  return entries
 }
 
 addon.setHooks({
