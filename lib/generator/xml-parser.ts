@@ -8,8 +8,12 @@ export interface Tag {
 
 /** `write` and `close` throw at the first place where the text is not well formed. */
 export interface XmlParser {
+  /** Where the parser is. */
+  readonly line: number
+  readonly column: number
+  readonly ENTITIES: Record<string, string>
   on(event: 'opentag' | 'closetag', handler: (tag: Tag) => void): void
-  on(event: 'text' | 'cdata', handler: (text: string) => void): void
+  on(event: 'text' | 'cdata' | 'comment' | 'doctype', handler: (text: string) => void): void
   write(chunk: string): void
   close(): void
 }
@@ -18,6 +22,6 @@ const { SaxesParser } = createRequire(__filename)('saxes') as {
   SaxesParser: new (options: { position: boolean; xmlns: boolean }) => XmlParser
 }
 
-export function createXmlParser(): XmlParser {
-  return new SaxesParser({ position: false, xmlns: false })
+export function createXmlParser({ position = false } = {}): XmlParser {
+  return new SaxesParser({ position, xmlns: false })
 }

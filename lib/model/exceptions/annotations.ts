@@ -67,6 +67,18 @@ export const ANNOTATIONS: Row[] = [
     },
   ],
   [
+    `Gio.DBusConnection.call_with_unix_fd_list_finish Gio.DBusConnection.call_with_unix_fd_list_sync
+     Gio.DBusProxy.call_with_unix_fd_list_finish Gio.DBusProxy.call_with_unix_fd_list_sync`,
+    {
+      reason: 'a reply without descriptors has no list',
+      args: { out_fd_list: { nullable: true } },
+    },
+  ],
+  [
+    'Gio.DBusMethodInvocation.get_sender Gio.DBusMethodInvocation.get_interface_name',
+    { reason: 'a message need not have one', returns: { nullable: true } },
+  ],
+  [
     'Gio.ListCompareFunc',
     {
       reason: 'GLib.CompareDataFunc compares untyped pointers, but a list store holds objects',

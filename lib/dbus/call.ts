@@ -1,0 +1,125 @@
+/** One method call. */
+import { type GLib, Gio } from '#namespaces'
+import { outOfRange } from '../errors/misuse'
+import { BodyType, outgoing, unpacker } from './body'
+import { closeListWhenSent, takeDescriptors } from './descriptors'
+import { errorOfCall } from './errors'
+import type { OptionKinds } from './options'
+
+/** Options of a call. */
+export interface CallOptions {
+  /** Stops the wait for the reply, with an `AbortError`. The service is not told. */
+  signal?: AbortSignal
+  /** In milliseconds, or `Infinity`. 25,000 by default. */
+  timeout?: number
+  /** Whether the bus may start the service for this call. The default is true. */
+  autoStart?: boolean
+  /** Whether the service may ask the user for authorization. The default is false. */
+  interactive?: boolean
+}
+
+export const CALL_OPTIONS: OptionKinds<CallOptions> = {
+  signal: 'AbortSignal',
+  timeout: 'number',
+  autoStart: 'boolean',
+  interactive: 'boolean',
+}
+
+/** An object on a bus. A connection to a peer has no bus names. */
+export interface Remote {
+  bus: Gio.DBusConnection
+  busName: string | null
+  objectPath: string
+}
+
+export interface Method {
+  interfaceName: string
+  name: string
+  /** What errors call it. */
+  label: string
+  inputs: BodyType
+  outputs: BodyType
+}
+
+export function methodOf(
+  interfaceName: string,
+  name: string,
+  inputs: string[],
+  outputs: string[],
+): Method {
+  return {
+    interfaceName,
+    name,
+    label: `${interfaceName}.${name}`,
+    inputs: BodyType.of(...inputs),
+    outputs: BodyType.of(...outputs),
+  }
+}
+
+const GDBUS_DEFAULT_TIMEOUT = -1
+const GDBUS_NO_TIMEOUT = 2 ** 31 - 1
+
+export function timeoutOf({ timeout }: CallOptions, subject: string): number {
+  if (timeout === undefined) return GDBUS_DEFAULT_TIMEOUT
+  if (timeout >= 0) return Math.min(Math.ceil(timeout), GDBUS_NO_TIMEOUT)
+  throw outOfRange(`${subject}: option "timeout"`, 'milliseconds from 0, or Infinity', timeout)
+}
+
+export function flagsOf({ autoStart, interactive }: CallOptions): Gio.DBusCallFlags {
+  const flags = Gio.DBusCallFlags
+  return (
+    (autoStart === false ? flags.NO_AUTO_START : flags.NONE) |
+    (interactive ? flags.ALLOW_INTERACTIVE_AUTHORIZATION : flags.NONE)
+  )
+}
+
+/** Resolves with the body of the reply, whose descriptors belong to the caller. */
+export async function callMethod(
+  { bus, busName, objectPath }: Remote,
+  { interfaceName, name, label, inputs, outputs }: Method,
+  args: unknown[],
+  options: CallOptions,
+): Promise<GLib.Variant> {
+  const timeout = timeoutOf(options, label)
+  const [body, list] =
+    inputs.count === 0
+      ? [null]
+      : outgoing(bus, inputs.pack(args, `${label}: arguments`), `${label}: arguments`)
+  const message = [
+    busName,
+    objectPath,
+    interfaceName,
+    name,
+    body,
+    outputs.variantType,
+    flagsOf(options),
+    timeout,
+  ] as const
+  try {
+    if (!list && !outputs.mayHoldDescriptors) return await bus.call(...message, options.signal)
+    const reply = bus.callWithUnixFdList(...message, list, options.signal)
+    // Not only after the reply: the service may wait for the end of a pipe.
+    if (list) closeListWhenSent(bus, list)
+    return takeDescriptors(...(await reply))
+  } catch (error) {
+    throw errorOfCall(error, label)
+  }
+}
+
+export const DAEMON = 'org.freedesktop.DBus'
+export const DAEMON_PATH = '/org/freedesktop/DBus'
+
+/** Calls a method of the bus itself that has one result. */
+export async function callDaemon(
+  bus: Gio.DBusConnection,
+  method: Method,
+  args: unknown[],
+): Promise<unknown> {
+  const reply = await callMethod(
+    { bus, busName: DAEMON, objectPath: DAEMON_PATH },
+    method,
+    args,
+    {},
+  )
+  return unpacker()(reply)[0]
+}

@@ -1,0 +1,4 @@
+/** What `import 'node-gio'` adds to GDBus itself. */
+import './guards'
+import './holds'
+import './invocations'

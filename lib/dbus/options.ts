@@ -1,0 +1,42 @@
+/** Options are checked by name, since a misspelt `timeout` would otherwise go unnoticed. */
+import { Gio } from '#namespaces'
+import { wrongType } from '../errors/misuse'
+import { didYouMean } from '../model/nearest-name'
+
+type Kind = 'boolean' | 'number' | 'function' | 'AbortSignal'
+export type OptionKinds<Options> = Record<keyof Options, Kind>
+
+export function checkOptions<Options extends object>(
+  options: Options,
+  kinds: OptionKinds<NoInfer<Options>>,
+  subject: string,
+): void {
+  if (typeof options !== 'object' || options === null || Array.isArray(options))
+    throw wrongType(`${subject}: the options`, 'an object', options)
+  if (options instanceof AbortSignal)
+    throw new TypeError(`${subject}: an AbortSignal goes in the options, as { signal }`)
+  for (const [name, value] of Object.entries(options)) {
+    if (!Object.hasOwn(kinds, name)) {
+      const hint = didYouMean(name, Object.keys(kinds))
+      throw new TypeError(`${subject} has no option "${name}"${hint}`)
+    }
+    const kind: Kind = kinds[name as keyof Options]
+    const fits = kind === 'AbortSignal' ? value instanceof AbortSignal : typeof value === kind
+    if (!fits && value !== undefined) {
+      const expected = `${kind === 'AbortSignal' ? 'an' : 'a'} ${kind}`
+      throw wrongType(`${subject}: option "${name}"`, expected, value)
+    }
+  }
+}
+
+export function checkBus(bus: unknown, subject: string): void {
+  if (!(bus instanceof Gio.DBusConnection)) {
+    const expected = 'a Gio.DBusConnection, such as from await sessionBus()'
+    throw wrongType(`${subject}: argument "bus"`, expected, bus)
+  }
+}
+
+export function checkHandler(handler: unknown, subject: string): void {
+  if (typeof handler !== 'function')
+    throw wrongType(`${subject}: the handler`, 'a function', handler)
+}

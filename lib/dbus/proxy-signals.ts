@@ -1,0 +1,106 @@
+/** All that a proxy holds on the bus: its subscriptions. */
+import { type Guard, guardOf } from '../loop/guard'
+import {
+  EmissionQueue,
+  type SignalEvents,
+  type SignalEventsOptions,
+  type WaitOptions,
+} from '../objects/emission-queue'
+import { BodyType, type Unpack, unpacker } from './body'
+import type { Remote } from './call'
+import { type InterfaceDescription, memberOf } from './description'
+import { BusClosedError } from './errors'
+import { whenClosed } from './gio/closing'
+import { type Handler, Handlers } from './handlers'
+import { checkHandler } from './options'
+import { unpackProperties } from './property-values'
+import { PROPERTIES_CHANGED } from './standard-messages'
+import { subscribe } from './subscribe'
+
+export class ProxySignals {
+  readonly #signals = new Map<string, Handlers>()
+  readonly #changes: Handlers
+  readonly #closing = new Handlers()
+  #closed = false
+
+  constructor(
+    private readonly remote: Remote,
+    private readonly description: InterfaceDescription,
+    private readonly unpack: Unpack,
+  ) {
+    this.#changes = new Handlers((emit) =>
+      subscribe(remote, { ...PROPERTIES_CHANGED, arg0: description.name }, (body) => {
+        const [, changed, invalidated] = unpacker()(body)
+        emit([unpackProperties(changed, unpack, description), invalidated])
+      }),
+    )
+  }
+
+  checkOpen(): void {
+    if (this.#closed) throw this.#closedError()
+  }
+
+  #closedError(): Error {
+    return new Error(`The proxy for ${this.description.name} is closed`)
+  }
+
+  #handlersOf(name: string): Handlers {
+    const known = this.#signals.get(name)
+    if (known) return known
+    const { remote, unpack, description } = this
+    const interfaceName = description.name
+    const args = new BodyType(memberOf(description.signals, name, 'signal', interfaceName).args)
+    const handlers = new Handlers((emit) =>
+      subscribe(remote, { interfaceName, name, args }, (body) => emit(unpack(body))),
+    )
+    this.#signals.set(name, handlers)
+    return handlers
+  }
+
+  #add(handlers: Handlers, name: string, handler: Handler): Guard {
+    this.checkOpen()
+    checkHandler(handler, `${this.description.name}.${name}`)
+    return handlers.add(handler)
+  }
+
+  on(name: string, handler: Handler): Guard {
+    return this.#add(this.#handlersOf(name), name, handler)
+  }
+
+  off(name: string, handler: Handler): void {
+    this.#handlersOf(name).remove(handler)
+  }
+
+  onPropertiesChanged(handler: Handler): Guard {
+    return this.#add(this.#changes, PROPERTIES_CHANGED.name, handler)
+  }
+
+  events(name: string, options: SignalEventsOptions): SignalEvents<unknown[]> {
+    const { bus } = this.remote
+    return new EmissionQueue(bus, name, options, (push, end) => {
+      const guards = [
+        this.on(name, push),
+        this.#closing.add(end),
+        whenClosed(bus, () => end(new BusClosedError(`${this.description.name}.${name}`))),
+      ]
+      return guardOf(() => guards.forEach((guard) => guard.close()))
+    })
+  }
+
+  async waitFor(name: string, { signal }: WaitOptions): Promise<unknown[]> {
+    const events = this.events(name, { signal, limit: 1, overflow: 'drop-oldest' })
+    try {
+      const next = await events.next()
+      if (next.done) throw this.#closedError()
+      return next.value
+    } finally {
+      events.close()
+    }
+  }
+
+  close(): void {
+    this.#closed = true
+    this.#closing.emit([])
+    for (const handlers of [this.#changes, ...this.#signals.values()]) handlers.clear()
+  }
+}
