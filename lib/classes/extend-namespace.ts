@@ -1,6 +1,7 @@
 /** Extends node-gtk's namespaces. Each entry is worked on when it is first used, by JavaScript or by C. */
 import { makeFunction } from '../calls/function'
 import { describeFunction } from '../model/describe'
+import { unixCompanionOf } from '../model/moved-entries'
 import { camelCase } from '../model/names'
 import { findEntry, listEntries, requireNamespace, splitNamespaceId } from '../model/repository'
 import { defineUndescribedProperties } from '../objects/properties'
@@ -18,6 +19,7 @@ import { classOf } from './class-of'
 import { extendEntry } from './extend-entry'
 import { applyExtensions } from './extensions'
 import { mixInterfaces, unmixInterfaces } from './interfaces'
+import { defineUnixAliases } from './unix-aliases'
 
 /** node-gtk binds cairo by hand, and the others of its kind describe only types. */
 const LEFT_ALONE = ['cairo', 'freetype2', 'fontconfig', 'xlib']
@@ -129,6 +131,8 @@ function load(name: string, version?: string): Members {
   const module = requireModule(name, info.version)
   modules.set(name, module)
   if (!LEFT_ALONE.includes(name)) extendModule(module, name)
+  const companion = unixCompanionOf(name)
+  if (companion !== undefined) defineUnixAliases(module, name, load(companion, '2.0'))
   applyExtensions(name, module)
   return module
 }

@@ -2,6 +2,7 @@
  * Where hand-written features attach to introspected types. Features register while their modules
  * load; the work is done when the type is first used.
  */
+import { formerId } from '../model/unix-names'
 import type { AnyFunction, Class, Members } from '../seam/node-gtk'
 import { remixInterface } from './interfaces'
 
@@ -9,11 +10,11 @@ class Registry<T> {
   readonly #entries = new Map<string, T[]>()
 
   add(key: string, entry: T): void {
-    this.#entries.set(key, [...this.get(key), entry])
+    this.#entries.set(formerId(key), [...this.get(key), entry])
   }
 
   get(key: string): T[] {
-    return this.#entries.get(key) ?? []
+    return this.#entries.get(formerId(key)) ?? []
   }
 }
 
@@ -26,7 +27,7 @@ const extended = new Map<string, Class & Members>()
  * prototype gets reaches every class that implements it.
  */
 export function extend(name: string, extension: Extension): void {
-  const target = extended.get(name)
+  const target = extended.get(formerId(name))
   if (target) {
     extension(target)
     remixInterface(target)
@@ -34,7 +35,7 @@ export function extend(name: string, extension: Extension): void {
 }
 
 export function applyExtensions(name: string, target: object): void {
-  extended.set(name, target as Class & Members)
+  extended.set(formerId(name), target as Class & Members)
   for (const extension of extensions.get(name)) extension(target as Class & Members)
 }
 

@@ -3,6 +3,7 @@ import { describeFunction } from '../model/describe'
 
 import type { Entry } from '../model/metadata'
 import { definedCallbacks } from '../model/exceptions'
+import { unixCompanionOf } from '../model/moved-entries'
 import { findEntry, listEntries } from '../model/repository'
 import { classLines } from './classes'
 import { enumLines } from './enums'
@@ -15,6 +16,7 @@ import { nameOf } from './selection'
 import { handlerType } from './signatures'
 
 import { typeText } from './type-text'
+import { unixAliasLines } from './unix-aliases'
 
 function callbackLines(id: string, scope: Scope): string[] {
   const callback = describeFunction(id)
@@ -64,11 +66,16 @@ export function namespaceFile(scope: Scope, ids: string[]): string {
   const body = [
     ...listEntries(namespace).flatMap((entry) => entryLines(entry, inheritance, scope)),
     ...definedCallbacks(namespace).flatMap((id) => callbackLines(id, scope)),
+    ...unixAliasLines(scope),
   ]
   const used = new Set([...scope.used, ...scope.docs.links.used])
   const imports = ids
     .filter((id) => nameOf(id) !== namespace && used.has(nameOf(id)))
-    .map((id) => `import type { ${nameOf(id)} } from './${id}.js'`)
+    .map((id) => {
+      // An alias cannot refer to what was imported as a type.
+      const keyword = nameOf(id) === unixCompanionOf(namespace) ? 'import' : 'import type'
+      return `${keyword} { ${nameOf(id)} } from './${id}.js'`
+    })
   return [
     "import type * as $ from './support/index.js'",
     ...imports,

@@ -1,4 +1,5 @@
 /** Decides which namespaces a run declares. Ids look like `Gio-2.0`. */
+import { unixCompanionOf } from '../model/moved-entries'
 import { installedNamespaces, requireNamespace, splitNamespaceId } from '../model/repository'
 
 /** The namespaces that `node-gio` exports, and so every folder has. */
@@ -23,6 +24,8 @@ export function withDependencies(ids: string[]): string[] {
   const found = new Set(ids)
   for (const id of found) {
     for (const needed of requireNamespace(...splitNamespaceId(id)).dependencies) found.add(needed)
+    const companion = unixCompanionOf(nameOf(id))
+    if (companion !== undefined) found.add(`${companion}-2.0`)
   }
   return [...found].sort()
 }
