@@ -35,17 +35,7 @@ function stateOf(entry: Entry, parameterType: string | undefined, path: string):
   throw new TypeError(`${path} needs a stateType, such as "i", "d" or "as", for its state`)
 }
 
-/** An application must not end while one of its actions is still at work. */
-async function holdUntilSettled(application: Gio.Application, work: unknown): Promise<void> {
-  application.hold()
-  try {
-    await work
-  } finally {
-    application.release()
-  }
-}
-
-function actionOf(map: Gio.ActionMap, given: unknown, path: string): Gio.SimpleAction {
+function actionOf(given: unknown, path: string): Gio.SimpleAction {
   const entry = fieldsOf(given, FIELDS, path)
   const { name, enabled = true } = entry
   checkActionName(name, `${path}.name`)
@@ -67,11 +57,10 @@ function actionOf(map: Gio.ActionMap, given: unknown, path: string): Gio.SimpleA
     const handler = entry[field]
     if (handler == null) continue
     if (typeof handler !== 'function') throw wrongType(`${path}.${field}`, 'a function', handler)
-    action.on(signal, (value) => {
-      const result: unknown = Reflect.apply(handler, given, [value?.deepUnpack(), action])
-      if (result instanceof Promise && map instanceof Gio.Application)
-        void holdUntilSettled(map, result)
-    })
+    // An application waits for a Promise that the handler returns.
+    action.on(signal, (value): unknown =>
+      Reflect.apply(handler, given, [value?.deepUnpack(), action]),
+    )
   }
   return action
 }
@@ -97,9 +86,7 @@ function nameOf(entry: unknown, path: string): string {
 extend('Gio.ActionMap', ({ prototype }) => {
   defineMembers<Gio.ActionMap>(prototype, {
     addActionEntries(entries: unknown): void {
-      const actions = eachEntry('addActionEntries', this, entries, (entry, path) =>
-        actionOf(this, entry, path),
-      )
+      const actions = eachEntry('addActionEntries', this, entries, actionOf)
       for (const action of actions) this.addAction(action)
     },
     removeActionEntries(entries: unknown): void {

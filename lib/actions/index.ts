@@ -1,2 +1,4 @@
 import './entries'
+import './exports'
+import './property-action'
 import './values'

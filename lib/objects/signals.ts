@@ -1,5 +1,5 @@
 /** Connecting to signals and emitting them. */
-import { beforeCall } from '../calls/checks'
+import { beforeCall, checksFor } from '../calls/checks'
 import { namespaceFunction } from '../calls/function'
 import { planOf } from '../calls/plan'
 import { adapted } from '../classes/extensions'
@@ -74,6 +74,7 @@ export function connect(
   if (typeof handler !== 'function')
     throw wrongType(`The handler of "${name}"`, 'a function', handler)
   if (typeof after !== 'boolean') throw wrongType('The argument "after"', 'a boolean', after)
+  for (const check of checksFor(signal.modelId)) check(emitter, name.split('::').slice(1))
   const call = adapted(signal.modelId, handler as AnyFunction).bind(emitter)
   const closure: AnyFunction = once
     ? (...args): unknown => {

@@ -1,5 +1,7 @@
 /** The one table of exceptions. Its rows are kept in a file for each kind. */
+import { formerId } from '../unix-names'
 import { ANNOTATIONS } from './annotations'
+import { DESKTOP } from './desktop'
 import type { Exception } from './exception'
 import { IMPLEMENTATIONS } from './implementations'
 import { OLDER_TYPELIBS } from './older-typelibs'
@@ -13,6 +15,7 @@ const byPrefix: [prefix: string, exception: Exception][] = []
 
 for (const [ids, exception] of [
   ...ANNOTATIONS,
+  ...DESKTOP,
   ...IMPLEMENTATIONS,
   ...OLDER_TYPELIBS,
   ...OPERATIONS,
@@ -32,7 +35,11 @@ for (const [ids, exception] of [
 }
 
 export function exceptionFor(id: string): Exception | undefined {
-  return byId.get(id) ?? byPrefix.find(([prefix]) => id.startsWith(prefix))?.[1]
+  return (
+    byId.get(id) ??
+    byId.get(formerId(id)) ??
+    byPrefix.find(([prefix]) => id.startsWith(prefix))?.[1]
+  )
 }
 
 /** The ids of the callback types that the table adds to a namespace. */

@@ -1,0 +1,3 @@
+import './checks'
+import './children'
+import './bus-activation'

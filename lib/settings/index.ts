@@ -1,0 +1,5 @@
+import './schemas'
+import './accessors'
+import './bindings'
+import './plain-values'
+import './sync-at-exit'
