@@ -53,6 +53,10 @@ Napi::Value OpenLibraries(const Napi::CallbackInfo& info) {
   return failure.empty() ? info.Env().Undefined() : Json(info.Env(), failure);
 }
 
+Napi::Value HasSymbol(const Napi::CallbackInfo& info) {
+  return Napi::Boolean::New(info.Env(), FindSymbol(Text(info[0]), Text(info[1])) != nullptr);
+}
+
 Napi::Value TypelibSearchPath(const Napi::CallbackInfo& info) {
   g_irepository_get_default();  // Fills the path.
   Napi::Array folders = Napi::Array::New(info.Env());
@@ -128,11 +132,15 @@ Napi::Value ErrorEnumOf(const Napi::CallbackInfo& info) {
   return found ? Json(info.Env(), QualifiedName(found.get())) : info.Env().Undefined();
 }
 
-const Exports exports{
-    {"requireNamespace", RequireNamespace},   {"openLibraries", OpenLibraries},
-    {"typelibSearchPath", TypelibSearchPath}, {"listEntries", ListEntries},
-    {"describeEntry", DescribeEntry},         {"describeCallable", DescribeCallable},
-    {"describeVtable", DescribeVtable},       {"errorEnumOf", ErrorEnumOf}};
+const Exports exports{{"requireNamespace", RequireNamespace},
+                      {"openLibraries", OpenLibraries},
+                      {"typelibSearchPath", TypelibSearchPath},
+                      {"listEntries", ListEntries},
+                      {"describeEntry", DescribeEntry},
+                      {"describeCallable", DescribeCallable},
+                      {"describeVtable", DescribeVtable},
+                      {"errorEnumOf", ErrorEnumOf},
+                      {"hasSymbol", HasSymbol}};
 
 }  // namespace
 

@@ -3,7 +3,13 @@ import { makeFunction } from '../calls/function'
 import { describeFunction } from '../model/describe'
 import { unixCompanionOf } from '../model/moved-entries'
 import { camelCase } from '../model/names'
-import { findEntry, listEntries, requireNamespace, splitNamespaceId } from '../model/repository'
+import {
+  findEntry,
+  libraryFailure,
+  listEntries,
+  requireNamespace,
+  splitNamespaceId,
+} from '../model/repository'
 import { defineUndescribedProperties } from '../objects/properties'
 import { addon } from '../seam/addon'
 import {
@@ -13,7 +19,6 @@ import {
   onPrivateClass,
   requireModule,
 } from '../seam/node-gtk'
-import { typelib } from '../seam/typelib'
 import { wrapPointer } from '../seam/wrappers'
 import { classOf } from './class-of'
 import { extendEntry } from './extend-entry'
@@ -110,12 +115,10 @@ function completePrivateClass({ prototype }: Pick<Class, 'prototype'>): void {
 }
 
 const modules = new Map<string, Members>()
-const brokenLibraries = new Map<string, string>()
 
 function checkLibraries(name: string): void {
-  const failure = brokenLibraries.get(name) ?? typelib.openLibraries(name)
+  const failure = libraryFailure(name)
   if (failure === undefined) return
-  brokenLibraries.set(name, failure)
   const library = /'([^']+\.so[^']*)'/.exec(failure)?.[1] ?? 'its shared library'
   throw new Error(
     `Namespace ${name} cannot be used: install the package with ${library} (${failure})`,

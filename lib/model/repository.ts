@@ -50,6 +50,20 @@ export function requireNamespace(name: string, version?: string): NamespaceInfo 
   }
 }
 
+const libraryFailures = new Map<string, string | undefined>()
+
+/** Why a shared library of a namespace cannot be opened. libgirepository tells only once. */
+export function libraryFailure(namespace: string): string | undefined {
+  if (!libraryFailures.has(namespace))
+    libraryFailures.set(namespace, typelib.openLibraries(namespace))
+  return libraryFailures.get(namespace)
+}
+
+/** Typelibs also list inline functions, and those that plug-ins are to define. */
+export function lacksSymbol(namespace: string, symbol: string): boolean {
+  return libraryFailure(namespace) === undefined && !typelib.hasSymbol(namespace, symbol)
+}
+
 /** Splits `GObject-2.0` into name and version. */
 export function splitNamespaceId(id: string): [name: string, version: string] {
   const dash = id.lastIndexOf('-')

@@ -1,6 +1,7 @@
 import { type Argument, type Callable, isCalledByC, nestedTypes } from './callable'
 import { exceptionFor } from './exceptions'
 import type { TypeRef } from './metadata'
+import { lacksSymbol } from './repository'
 
 const MANUAL_MEMORY =
   /^(ref|unref|free|freev|ref_sink|take_ref|sink|force_floating|unref_to_\w+|free_to_\w+)$/
@@ -70,12 +71,14 @@ function problemOfArgument(
 
 /** Why a callable cannot be made safe, judged from its metadata. */
 export function whyUnsupported(callable: Callable, callbackOf: CallbackLookup): string | undefined {
-  const { receiver, returns, owner } = callable
+  const { receiver, returns, owner, namespace, symbol } = callable
   const rule = [
     exceptionFor(callable.id),
     owner === undefined ? undefined : exceptionFor(owner),
   ].find((exception) => exception?.refuse)
   if (rule) return rule.reason
+  if (symbol !== undefined && lacksSymbol(namespace, symbol))
+    return `the installed library lacks ${symbol}`
   const consumed = callable.consumesReceiver && receiver?.kind === 'struct' && !receiver.boxed
   if (consumed || (!isCalledByC(callable) && managesMemory(callable))) {
     return 'memory is managed by the garbage collector'

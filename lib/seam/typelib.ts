@@ -5,6 +5,7 @@ interface TypelibReader {
   requireNamespace(name: string, version?: string): string
   /** Gives the reason if a shared library of the namespace cannot be opened. */
   openLibraries(namespace: string): string | undefined
+  hasSymbol(namespace: string, symbol: string): boolean
   typelibSearchPath(): string[]
   listEntries(namespace: string): string
   describeEntry(qualifiedName: string): string | undefined
