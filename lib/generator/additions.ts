@@ -121,6 +121,8 @@ function basesOf(head: string): string[] {
 }
 
 function memberOf(line: string): AddedMember | undefined {
+  const className = /^class (\w+)/.exec(line)?.[1]
+  if (className !== undefined) return { name: className, isMethod: false }
   if (/^new ?[(<]/.test(line)) return { name: 'new()', isMethod: true }
   const [, quoted, plain, next] = MEMBER.exec(line) ?? []
   const name = quoted ?? plain

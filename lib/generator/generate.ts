@@ -5,7 +5,7 @@ import { packageRoot } from '../seam/load-addon'
 import { Additions } from './additions'
 import { DocComments } from './doc-comments'
 import { type Gir, findGir, readGir } from './gir-reader'
-import { indexFile } from './index-file'
+import { indexFiles } from './index-file'
 import { namespaceFile } from './namespace-file'
 import { PACKAGE_FOLDER, generatedFiles, writeFolder } from './output-folder'
 import { Scope } from './scope'
@@ -73,7 +73,8 @@ export function generate(requested: string[], folder: string, listener: Listener
       relocated(readFileSync(join(TYPINGS, 'support', name), 'utf8')),
     )
   }
-  files.set('index.d.ts', indexFile(ids, additions.files, resolve(folder) === PACKAGE_FOLDER))
+  const isInPackage = resolve(folder) === PACKAGE_FOLDER
+  for (const [name, text] of indexFiles(ids, additions.files, isInPackage)) files.set(name, text)
   writeFolder(folder, files)
   return ids
 }

@@ -1,17 +1,27 @@
+/** The files by which a compiler enters a folder of declarations. */
 import type { AdditionFile } from './additions'
 import { CORE, nameOf } from './selection'
 import { block } from './syntax'
 
-/** The entry of a folder. From a folder outside the package, it also types `loadNamespace`. */
-export function indexFile(ids: string[], additions: AdditionFile[], isInPackage: boolean): string {
-  const added = ids.filter((id) => !CORE.includes(id))
-  const table = (listed: string[]): string[] => listed.map((id) => `'${id}': typeof ${nameOf(id)}`)
-  const augmentation = [
-    ...block('interface AddedNamespaces', table(added)),
-    ...block("declare module 'node-gio/namespaces'", [
-      'interface Namespaces extends AddedNamespaces {}',
-    ]),
+const REDIRECT = 'redirect.d.cts'
+const GLOBAL = 'NodeGioDeclarations'
+
+/**
+ * Types from two folders would not be assignable to each other, so a folder outside the package
+ * takes the place of the package's own. An ambient module can do that, but cannot import by a
+ * relative path: it reaches the index by a global name.
+ */
+function redirectLines(): string[] {
+  return [
+    '// Makes node-gio use the declarations in this folder.',
+    ...['#namespaces', 'node-gio/namespaces'].flatMap((name) =>
+      block(`declare module '${name}'`, [`export = ${GLOBAL}`]),
+    ),
   ]
+}
+
+function indexLines(ids: string[], additions: AdditionFile[]): string[] {
+  const added = ids.filter((id) => !CORE.includes(id))
   return [
     '/// <reference types="node" />',
     '/// <reference lib="es2020" />',
@@ -25,8 +35,25 @@ export function indexFile(ids: string[], additions: AdditionFile[], isInPackage:
     "export type * from './support/index.js'",
     '',
     '/** What `loadNamespace` returns for each declared namespace. */',
-    ...block('export interface Namespaces', table(ids)),
-    ...(isInPackage ? [] : augmentation),
-    '',
-  ].join('\n')
+    ...block(
+      'export interface Namespaces',
+      ids.map((id) => `'${id}': typeof ${nameOf(id)}`),
+    ),
+  ]
+}
+
+/** The text of each file, by its name. */
+export function indexFiles(
+  ids: string[],
+  additions: AdditionFile[],
+  isInPackage: boolean,
+): [name: string, text: string][] {
+  const text = (lines: string[]): string => `${lines.join('\n')}\n`
+  const index = indexLines(ids, additions)
+  if (isInPackage) return [['index.d.ts', text(index)]]
+  const reference = `/// <reference path="./${REDIRECT}" />`
+  return [
+    ['index.d.ts', text([reference, ...index, `export as namespace ${GLOBAL}`])],
+    [REDIRECT, text(redirectLines())],
+  ]
 }

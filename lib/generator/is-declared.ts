@@ -9,6 +9,8 @@ export function isDeclared(entry: Entry): boolean {
   const id = qualifiedName(entry)
   if (entry.kind === 'function') return !describeFunction(id)?.unsupported
   if (!isIdentifier(entry.name) || entry.kind === 'other') return false
+  // A typelib holds no value for a constant that is a pointer.
+  if (entry.kind === 'constant') return !['struct', 'object'].includes(entry.type.kind)
   if (entry.kind === 'callback') return !describeFunction(id)?.unsupported
   return entry.kind !== 'record' || !(entry.classStruct || exceptionFor(id)?.refuse)
 }

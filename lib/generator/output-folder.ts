@@ -18,7 +18,7 @@ export function generatedFiles(folder: string): string[] {
   return ['', 'additions', 'support']
     .filter((part) => existsSync(join(folder, part)))
     .flatMap((part) => readdirSync(join(folder, part)).map((name) => join(part, name)))
-    .filter((file) => file.endsWith('.d.ts') && isGenerated(join(folder, file)))
+    .filter((file) => /\.d\.c?ts$/.test(file) && isGenerated(join(folder, file)))
 }
 
 /** Makes the given texts, by relative path, the generated files of the folder. */

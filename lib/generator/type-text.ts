@@ -56,7 +56,7 @@ export function typeText(type: TypeRef, flow: Flow, scope: Scope): string {
     case 'variant':
       return scope.named('GLib.Variant')
     case 'closure':
-      return flow === 'in' ? '$.Closure' : 'unknown'
+      return flow === 'in' ? '$.Closure' : '$.OpaqueClosure'
     case 'array':
     case 'list':
     case 'slist':

@@ -17,6 +17,11 @@ export interface TypeObject<Instance = { readonly '~type': object }> {
   readonly prototype: Instance
 }
 
+/** A class that works with `instanceof`, but not with `new`. */
+export interface Unconstructible<Instance> extends TypeObject<Instance> {
+  [Symbol.hasInstance](value: unknown): value is Instance
+}
+
 /** A GType, or the class or interface that has it. */
 export type GTypeInput = bigint | TypeObject
 
@@ -26,3 +31,8 @@ export type ValueInput =
 
 /** A function that C calls as a GClosure. Typelibs do not say with what: annotate its parameters. */
 export type Closure = (...args: never[]) => unknown
+
+/** A GClosure that C made. JavaScript can only hold it. */
+export interface OpaqueClosure {
+  readonly '~type': Lineage<'GObject.Closure'>
+}
