@@ -9,6 +9,9 @@ const TIME_LIMIT_MS = 600_000
 /** The same for every contender: local files without GVfs, and no proxy look-up. */
 const env = {
   ...process.env,
+  // Reading these certificates would add to every start of Node, and so hide our share.
+  NODE_EXTRA_CA_CERTS: undefined,
+  NODE_OPTIONS: undefined,
   G_DEBUG: 'fatal-criticals',
   GIO_USE_VFS: 'local',
   GIO_USE_PROXY_RESOLVER: 'dummy',

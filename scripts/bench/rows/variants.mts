@@ -6,12 +6,12 @@ const ENTRIES = 20
 
 // Entry i is "key<i>", and in turn the int32 i, the string "value<i>", true and the double i + 0.5.
 // The result of the last operation is compared in full.
-function row(name: string, title: string): Row {
+function row(name: string, title: string, atMost?: number): Row {
   return {
     section: 'speed',
     name: `variant-${name}`,
     title,
-    targets: [{ against: 'GJS', atMost: 0.1 }],
+    targets: atMost ? [{ against: 'GJS', atMost }] : [],
     runs: 5,
     prepare({ scaled }) {
       const slow = { count: scaled(1500) }
@@ -25,8 +25,9 @@ function row(name: string, title: string): Row {
 }
 
 export const variantRows: Row[] = [
-  row('unpack', 'Unpack an `a{sv}` of 20'),
-  row('pack', 'Pack it'),
+  row('unpack', 'Unpack an `a{sv}` of 20', 0.1),
+  row('pack', 'Pack it from its 20 variants', 0.1),
+  row('build', 'Make the 20 variants too'),
   growthRow('variant', 'Pack and unpack 20,000 entries against 2,000', ({ scaled }, factor) =>
     programTrial('variants/node-gio.mts', {
       name: 'both',

@@ -19,10 +19,11 @@ export function callWorks(Gio: typeof NodeGio.Gio): Record<string, SetUp> {
 
     signal() {
       let sum = 0
-      action.on('activate', () => void sum++)
+      const menu = new Gio.Menu()
+      menu.on('items-changed', (_position, _removed, added) => void (sum += added))
       return (count) => {
         sum = 0
-        while (count-- > 0) action.activate(null)
+        while (count-- > 0) menu.itemsChanged(0, 0, 1)
         return sum
       }
     },

@@ -19,10 +19,11 @@ await measure({
 
   signal() {
     let sum = 0
-    action.connect('activate', () => void sum++)
+    const menu = new Gio.Menu()
+    menu.connect('items-changed', (_menu, _position, _removed, added) => void (sum += added))
     return (count) => {
       sum = 0
-      while (count-- > 0) action.activate(null)
+      while (count-- > 0) menu.items_changed(0, 0, 1)
       return sum
     }
   },

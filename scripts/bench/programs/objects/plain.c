@@ -1,13 +1,15 @@
 #include "../measure/measure.h"
 
 static GAction* action;
+static GMenuModel* menu;
 static gint64 sum;
 
-static void on_activate(GSimpleAction* action, GVariant* parameter, gpointer data) { sum++; }
+static void on_change(GMenuModel* menu, int position, int removed, int added) { sum += added; }
 
 static void set_up(char** args) {
   action = G_ACTION(g_simple_action_new("work", NULL));
-  g_signal_connect(action, "activate", G_CALLBACK(on_activate), NULL);
+  menu = G_MENU_MODEL(g_menu_new());
+  g_signal_connect(menu, "items-changed", G_CALLBACK(on_change), NULL);
 }
 
 static gint64 call(int count) {
@@ -25,7 +27,7 @@ static gint64 read_property(int count) {
 }
 
 static gint64 emit(int count) {
-  for (sum = 0; count > 0; count--) g_action_activate(action, NULL);
+  for (sum = 0; count > 0; count--) g_menu_model_items_changed(menu, 0, 0, 1);
   return sum;
 }
 

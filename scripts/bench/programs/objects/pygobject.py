@@ -23,14 +23,14 @@ def read_property(count):
 def signal(count):
     total = 0
 
-    def on_activate(_action, _parameter):
+    def on_change(_menu, _position, _removed, added):
         nonlocal total
-        total += 1
+        total += added
 
-    handler = action.connect("activate", on_activate)
+    menu = Gio.Menu()
+    menu.connect("items-changed", on_change)
     for _ in range(count):
-        action.activate(None)
-    action.disconnect(handler)
+        menu.items_changed(0, 0, 1)
     return total
 
 

@@ -9,11 +9,15 @@ function plainOf(entries) {
   return Object.fromEntries(Array.from({ length: entries }, (_, i) => [`key${i}`, valueAt(i)]))
 }
 
-function pack(plain) {
+function box(plain) {
   const boxed = {}
   let i = 0
   for (const key in plain) boxed[key] = MAKERS[i++ % 4](plain[key])
-  return new Variant('a{sv}', boxed)
+  return boxed
+}
+
+function pack(plain) {
+  return new Variant('a{sv}', box(plain))
 }
 
 function repeat(operation, unpackLast, plain) {
@@ -37,6 +41,16 @@ await measure({
   },
 
   pack(entries) {
+    const plain = plainOf(entries)
+    const boxed = box(plain)
+    return repeat(
+      () => new Variant('a{sv}', boxed),
+      (last) => last.recursiveUnpack(),
+      plain,
+    )
+  },
+
+  build(entries) {
     const plain = plainOf(entries)
     return repeat(
       () => pack(plain),

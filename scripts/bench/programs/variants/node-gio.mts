@@ -13,11 +13,15 @@ function plainOf(entries: string): Plain {
 
 const TYPES = ['i', 's', 'b', 'd']
 
-function pack(plain: Plain): GLib.Variant {
+function box(plain: Plain): Record<string, GLib.Variant> {
   const boxed: Record<string, GLib.Variant> = {}
   let i = 0
   for (const key in plain) boxed[key] = GLib.Variant.pack(TYPES[i++ % 4] ?? '', plain[key])
-  return GLib.Variant.pack('a{sv}', boxed)
+  return boxed
+}
+
+function pack(plain: Plain): GLib.Variant {
+  return GLib.Variant.pack('a{sv}', box(plain))
 }
 
 function repeat<T>(operation: () => T, isRight: (last: T) => boolean): Operations {
@@ -40,6 +44,15 @@ await measure({
   },
 
   pack(entries) {
+    const plain = plainOf(entries)
+    const boxed = box(plain)
+    return repeat(
+      () => GLib.Variant.pack('a{sv}', boxed),
+      (last) => isDeepStrictEqual(last.recursiveUnpack(), plain),
+    )
+  },
+
+  build(entries) {
     const plain = plainOf(entries)
     return repeat(
       () => pack(plain),

@@ -11,9 +11,12 @@ def plain_of(entries):
     return {f"key{i}": [i, f"value{i}", True, i + 0.5][i % 4] for i in range(int(entries))}
 
 
+def box(plain):
+    return {key: make(value) for (key, value), make in zip(plain.items(), cycle(MAKERS))}
+
+
 def pack(plain):
-    boxed = {key: make(value) for (key, value), make in zip(plain.items(), cycle(MAKERS))}
-    return Variant("a{sv}", boxed)
+    return Variant("a{sv}", box(plain))
 
 
 def repeat(operation, is_right):
@@ -32,7 +35,13 @@ def unpacking(entries):
 
 def packing(entries):
     plain = plain_of(entries)
+    boxed = box(plain)
+    return repeat(lambda: Variant("a{sv}", boxed), lambda last: last.unpack() == plain)
+
+
+def building(entries):
+    plain = plain_of(entries)
     return repeat(lambda: pack(plain), lambda last: last.unpack() == plain)
 
 
-measure({"unpack": unpacking, "pack": packing})
+measure({"unpack": unpacking, "pack": packing, "build": building})
