@@ -1,6 +1,7 @@
 /** Extends node-gtk's namespaces. Each entry is worked on when it is first used, by JavaScript or by C. */
 import { makeFunction } from '../calls/function'
 import { describeFunction } from '../model/describe'
+import type { Entry } from '../model/metadata'
 import { unixCompanionOf } from '../model/moved-entries'
 import { camelCase } from '../model/names'
 import {
@@ -29,50 +30,41 @@ import { defineUnixAliases } from './unix-aliases'
 /** node-gtk binds cairo by hand, and the others of its kind describe only types. */
 const LEFT_ALONE = ['cairo', 'freetype2', 'fontconfig', 'xlib']
 
-/** Replaces an entry with an accessor that works out its value once. */
-function defineLazily(
-  module: Members,
-  key: string,
-  compute: (original: () => unknown) => unknown,
-): boolean {
-  const previous = Object.getOwnPropertyDescriptor(module, key)
-  if (!previous) return false
-  const set = (value: unknown): void => {
-    Object.defineProperty(module, key, {
-      value,
-      configurable: true,
-      enumerable: true,
-      writable: true,
-    })
-  }
-  let busy = false
-  const get = (): unknown => {
-    // node-gtk asks for a class while it is making it.
-    if (busy) return previous.value
-    busy = true
-    try {
-      const value = compute(
-        () => (previous.get ? previous.get.call(module) : previous.value) as unknown,
-      )
-      set(value)
-      return value
-    } finally {
-      busy = false
-    }
-  }
-  Object.defineProperty(module, key, { get, set, configurable: true, enumerable: true })
-  return !previous.get
+function defineValue(module: Members, key: string, value: unknown): void {
+  Object.defineProperty(module, key, {
+    value,
+    configurable: true,
+    enumerable: true,
+    writable: true,
+  })
 }
 
-function extendFunction(
+/** The C name of a function. Only one with digits or capitals takes a search. */
+function functionName(namespace: string, key: string): string | undefined {
+  const guess = key.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`)
+  const likely = findEntry(`${namespace}.${guess}`)
+  const isIt = ({ name, kind }: Pick<Entry, 'name' | 'kind'>): boolean =>
+    kind === 'function' && camelCase(name) === key
+  return likely && isIt(likely) ? guess : listEntries(namespace).findLast(isIt)?.name
+}
+
+/** What the namespace is to hold under a key. `original` gives what node-gtk has there. */
+function extendedValue(
   module: Members,
+  namespace: string,
   key: string,
-  id: string,
   original: () => unknown,
-): AnyFunction {
+): unknown {
+  const entry = findEntry(`${namespace}.${key}`)
+  if (entry && 'functions' in entry) {
+    const value = original()
+    return value ? extendEntry(value, entry) : value
+  }
+  const name = /^[A-Z]/.test(key) ? undefined : functionName(namespace, key)
+  if (name === undefined) return original()
   return makeFunction(
     key,
-    () => describeFunction(id),
+    () => describeFunction(`${namespace}.${name}`),
     () => {
       // Asking node-gtk for its function also puts it in the namespace.
       const current = module[key]
@@ -83,23 +75,36 @@ function extendFunction(
   )
 }
 
+/**
+ * Replaces an entry with an accessor that works out its value once, and tells whether node-gtk had
+ * made it already. An import does this for two thousand entries, so all else waits for their use.
+ */
+function defineLazily(module: Members, namespace: string, key: string): boolean {
+  const previous = Object.getOwnPropertyDescriptor(module, key) as PropertyDescriptor
+  let busy = false
+  Object.defineProperty(module, key, {
+    get(): unknown {
+      // node-gtk asks for a class while it is making it.
+      if (busy) return previous.value
+      busy = true
+      try {
+        const original = (): unknown => (previous.get ? previous.get.call(module) : previous.value)
+        const value = extendedValue(module, namespace, key, original)
+        defineValue(module, key, value)
+        return value
+      } finally {
+        busy = false
+      }
+    },
+    set: previous.set ?? defineValue.bind(undefined, module, key),
+  })
+  return !previous.get
+}
+
 function extendModule(module: Members, namespace: string): void {
-  const inUse: string[] = []
-  for (const { name, kind } of listEntries(namespace)) {
-    const id = `${namespace}.${name}`
-    if (kind === 'function') {
-      const key = camelCase(name)
-      defineLazily(module, key, (original) => extendFunction(module, key, id, original))
-    } else if (kind !== 'constant') {
-      const made = defineLazily(module, name, (original) => {
-        const [value, entry] = [original(), findEntry(id)]
-        return value && entry && 'functions' in entry ? extendEntry(value, entry) : value
-      })
-      if (made) inUse.push(name)
-    }
-  }
+  const inUse = Object.keys(module).filter((key) => defineLazily(module, namespace, key))
   // C can hand out instances of these without asking the namespace again.
-  for (const name of inUse) Reflect.get(module, name)
+  for (const key of inUse) Reflect.get(module, key)
 }
 
 function completePrivateClass({ prototype }: Pick<Class, 'prototype'>): void {
