@@ -1,8 +1,9 @@
-import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { chmodSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import type TypeScript from 'typescript'
-import { root } from './project.mjs'
+import { withCoreBundled } from './bundle.mjs'
+import { root, runNode } from './project.mjs'
 import { digestOf, filesIn, whenChanged } from './stamps.mjs'
 
 let transpile: ((source: string) => string) | undefined
@@ -31,15 +32,22 @@ function loadTranspiler(): (source: string) => string {
   }
 }
 
-function outputOf(source: string): string {
-  return source.replace(/^lib/, 'dist').replace(/\.ts$/, '.js')
+function write(file: string, code: string): void {
+  const path = join(root, file)
+  if (existsSync(path) && readFileSync(path, 'utf8') === code) return
+  mkdirSync(dirname(path), { recursive: true })
+  writeFileSync(path, code)
+  if (code.startsWith('#!')) chmodSync(path, 0o755)
 }
 
-function removeOutputsWithoutSource(sources: string[]): void {
-  const wanted = new Set(sources.map(outputOf))
-  for (const file of filesIn('dist')) {
-    if (!wanted.has(file.replace(/\.d\.ts$/, '.js'))) rmSync(join(root, file))
-  }
+function compile(id: string): string {
+  const [source, output] = [`lib/${id}.ts`, `.cache/modules/${id}.js`]
+  const inputs = digestOf([source, 'tsconfig.json'])
+  whenChanged({ name: `modules/${id}.js`, inputs, output }, () => {
+    transpile ??= loadTranspiler()
+    write(output, transpile(source))
+  })
+  return readFileSync(join(root, output), 'utf8')
 }
 
 /**
@@ -47,18 +55,19 @@ function removeOutputsWithoutSource(sources: string[]): void {
  * generator is itself in lib/.
  */
 export function buildJavaScript(): void {
-  const sources = filesIn('lib').filter((file) => /(?<!\.d)\.ts$/.test(file))
-  removeOutputsWithoutSource(sources)
+  const ids = filesIn('lib').flatMap((file) => /(?<=^lib\/).*(?<!\.d)(?=\.ts$)/.exec(file) ?? [])
+  const modules = withCoreBundled(new Map(ids.map((id) => [id, compile(id)])))
 
-  for (const source of sources) {
-    const output = outputOf(source)
-    whenChanged({ name: output, inputs: digestOf([source, 'tsconfig.json']), output }, () => {
-      transpile ??= loadTranspiler()
-      const path = join(root, output)
-      const code = transpile(source)
-      mkdirSync(dirname(path), { recursive: true })
-      writeFileSync(path, code)
-      if (code.startsWith('#!')) chmodSync(path, 0o755)
-    })
+  for (const file of filesIn('dist')) {
+    if (!modules.has(file.replace(/^dist\/|\.js$|\.d\.ts$/g, ''))) rmSync(join(root, file))
   }
+  for (const [id, code] of modules) write(`dist/${id}.js`, code)
+}
+
+/** Lets an import skip compiling. It runs the library, so the addon has to be built. */
+export function saveBytecode(): void {
+  const output = `build/core-${process.version}-${process.arch}.cache`
+  whenChanged({ name: 'bytecode', inputs: digestOf(['dist/core.js']), output }, () =>
+    runNode('dist/bundle/save-bytecode.js', []),
+  )
 }

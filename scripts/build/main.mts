@@ -6,13 +6,14 @@ import {
   emitLibraryDeclarations,
   generateNamespaceDeclarations,
 } from './declarations.mjs'
-import { buildJavaScript } from './javascript.mjs'
+import { buildJavaScript, saveBytecode } from './javascript.mjs'
 
 try {
   const { values } = parseArgs({ options: { declarations: { type: 'boolean' } } })
   buildAddon()
   buildJavaScript()
   generateNamespaceDeclarations()
+  saveBytecode()
   if (values.declarations) {
     declareExampleNamespaces()
     emitLibraryDeclarations()
