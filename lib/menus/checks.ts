@@ -98,12 +98,3 @@ beforeCall(
       throw new TypeError('The menu is frozen, and cannot be changed')
   },
 )
-
-beforeCall(['Gio.MenuModel.items_changed'], (model, args) => {
-  if (!(model instanceof Gio.MenuModel) || !args.every((each) => typeof each === 'number')) return
-  const [position = 0, removed = 0, added = 0] = args
-  const count = model.getNItems()
-  if (Math.min(position, removed, added) >= 0 && position + added <= count) return
-  const expected = `a change that has left the menu with its ${String(count)} items`
-  throw outOfRange('Gio.MenuModel.itemsChanged: the arguments', expected, args)
-})

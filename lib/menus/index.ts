@@ -1,4 +1,5 @@
 import './checks'
+import './items-changed'
 import './iteration'
 import './remote-links'
 import './subclassing'

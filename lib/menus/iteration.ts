@@ -8,7 +8,7 @@ for (const name of ['Gio.MenuAttributeIter', 'Gio.MenuLinkIter']) {
       *[Symbol.iterator](): Generator<[string, unknown], void> {
         for (;;) {
           const [found, key, value] = this.getNext()
-          if (!found) return
+          if (!found || key === null) return
           yield [key, value]
         }
       },

@@ -27,9 +27,19 @@ function isImplied(value: unknown, variant: GLib.Variant): value is MenuAttribut
   return variant.getTypeString() !== 'v' && impliedType(value) === variant.getTypeString()
 }
 
+/** A peer may send anything under this name, and GLib complains of some of it. */
+function iconOf(variant: GLib.Variant): Gio.Icon | null {
+  try {
+    return Gio.Icon.deserialize(variant)
+  } catch (error) {
+    if (error instanceof TypeError) return null
+    throw error
+  }
+}
+
 function addAttribute(item: MenuItemData, name: string, variant: GLib.Variant): void {
   const value = variant.deepUnpack()
-  const icon = name === 'icon' ? Gio.Icon.deserialize(variant) : null
+  const icon = name === 'icon' ? iconOf(variant) : null
   if (icon) item.icon = icon
   else if (name === 'target') {
     item.target = value

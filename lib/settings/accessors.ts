@@ -5,6 +5,7 @@ import { memberFunction } from '../calls/function'
 import { defineMembers, extend } from '../classes/extensions'
 import { outOfRange } from '../errors/misuse'
 import { camelCase } from '../model/names'
+import { variantOf } from '../variants/plain-values'
 import { checkKeyExists, checkType, describeRange, keyOf, rangeOf, valueFor } from './keys'
 
 const TYPES = {
@@ -44,11 +45,22 @@ beforeCall(['Gio.Settings.set_value'], (settings, args) => {
 })
 
 beforeCall(
-  'get_value get_user_value get_default_value get_range range_check reset is_writable create_action'
+  'get_value get_user_value get_default_value get_range reset is_writable create_action'
     .split(' ')
     .map((method) => `Gio.Settings.${method}`),
   (settings, [name]) => void keyOf(settings, name),
 )
+
+// GLib takes the type for granted, and crashes on a number where it expects a choice.
+beforeCall(['Gio.Settings.range_check'], (settings, args) => {
+  const { type, label } = keyOf(settings, args[0])
+  args[1] = variantOf(type, args[1], label)
+})
+beforeCall(['Gio.SettingsSchemaKey.range_check'], (key, args) => {
+  if (!(key instanceof Gio.SettingsSchemaKey)) return
+  const label = `Gio.SettingsSchemaKey: key "${key.getName()}"`
+  args[0] = variantOf(key.getValueType().dupString(), args[0], label)
+})
 
 // A handler for a misspelt key would never be called.
 beforeCall(['Gio.Settings::changed', 'Gio.Settings::writable-changed'], (settings, [detail]) => {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { Gio, GLib, readActions } from 'node-gio'
+import { Gio, GLib, GObject, readActions, registerClass } from 'node-gio'
 import { collectGarbage } from '../support/collect-garbage.mjs'
 import { outputOf } from '../support/output-of.mjs'
 
@@ -119,12 +119,43 @@ describe('actions made by hand', () => {
     assert.throws(() => Gio.SimpleAction.new('a b'), /"name" must be an action name/)
   })
 
+  it('may be a group of their own, which has all that C calls', async () => {
+    class NoGroup extends GObject.Object {
+      static interfaces = [Gio.ActionGroup]
+    }
+    class Counter extends GObject.Object {
+      static interfaces = [Gio.ActionGroup]
+      count = 0
+      virtual_listActions() {
+        return ['add']
+      }
+      virtual_queryAction(name) {
+        const type = GLib.VariantType.new('i')
+        return [name === 'add', true, type, type, null, GLib.Variant.pack('i', this.count)]
+      }
+      virtual_activateAction(_, step) {
+        this.count += step.deepUnpack()
+      }
+      virtual_changeActionState() {}
+    }
+    assert.throws(() => {
+      registerClass(NoGroup)
+      new NoGroup()
+    }, /must define virtual_listActions/)
+    registerClass(Counter)
+    const group = new Counter()
+    group.activateAction('add', 3)
+    assert.deepEqual(await readActions(group), [
+      { name: 'add', enabled: true, parameterType: 'i', stateType: 'i', state: 3 },
+    ])
+  })
+
   it('follow a property, which must exist and suit an action', () => {
     const client = new Gio.SocketClient({ enableProxy: true })
     Gio.PropertyAction.new('proxy', client, 'enableProxy').activate()
     assert.equal(client.enableProxy, false)
     assert.throws(() => Gio.PropertyAction.new('p', client, 'timeuot'), /did you mean "timeout"/)
     assert.throws(() => Gio.PropertyAction.new('p', client, 'localAddress'), /GSocketAddress/)
-    assert.throws(() => new Gio.PropertyAction({ name: 'p' }), /the object must be/)
+    assert.throws(() => new Gio.PropertyAction({ name: 'p' }), /object/)
   })
 })

@@ -120,6 +120,15 @@ describe('a subclass of Gio.MenuModel', () => {
     assert.deepEqual((await readMenu(model))[1], { label: 'b.txt', target: 1, targetType: 'u' })
   })
 
+  it('is refused a change that its readers could not follow', () => {
+    const model = new Recent()
+    assert.equal(model.getNItems(), 1)
+    assert.throws(() => model.itemsChanged(0, 5, 1), /items that the menu had/)
+    model.names = []
+    model.itemsChanged(0, 1, 0)
+    assert.throws(() => model.itemsChanged(0, 1, 0), /items that the menu had/)
+  })
+
   it('may have an iterator of its own', async () => {
     class Once extends Gio.MenuAttributeIter {
       left = [[true, 'label', GLib.Variant.pack('s', 'own')]]

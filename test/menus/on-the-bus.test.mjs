@@ -138,7 +138,7 @@ describe('menus and actions on the bus', () => {
 
   it('refuse a wrong name or path', () => {
     for (const Proxy of [Gio.DBusMenuModel, Gio.DBusActionGroup]) {
-      assert.throws(() => new Proxy(), /use get\(/)
+      assert.throws(() => new Proxy(), /cannot be made with new: .*get\(/)
       assert.throws(() => Proxy.get(bus.connection, 'no dots', '/a'), /must be a bus name/)
       assert.throws(() => Proxy.get(bus.connection, 'a.b', 'a/'), /must be an object path/)
     }

@@ -53,6 +53,11 @@ describe('buildMenu and readMenu', () => {
     assert.deepEqual(await readMenu(buildMenu(items)), items)
   })
 
+  it('keep an icon that is none as an attribute', async () => {
+    const items = [{ attributes: { icon: 5 } }]
+    assert.deepEqual(await readMenu(buildMenu(items)), items)
+  })
+
   it('carry icons, and link a given model itself', async () => {
     const [icon, recent] = [Gio.ThemedIcon.new('edit-copy'), new Gio.Menu()]
     const menu = buildMenu([{ icon, section: recent }])

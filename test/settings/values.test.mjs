@@ -131,7 +131,7 @@ describe('Gio.Settings', () => {
       ]) {
         assert.throws(make, /schema "no.such" is not installed; compile it/)
       }
-      assert.throws(() => new Gio.Settings(), /needs either/)
+      assert.throws(() => new Gio.Settings(), /schemaId/)
       assert.throws(
         () => new Gio.Settings({ schemaId: 'a', settingsSchema: schema() }),
         /needs either/,
@@ -170,6 +170,12 @@ describe('Gio.Settings', () => {
       await assert.rejects(waitForSignal(settings, 'changed::drak'), /has no key "drak"/)
     })
 
+    it('refuses a backend written in JavaScript', () => {
+      class OwnBackend extends Gio.SettingsBackend {}
+      registerClass(OwnBackend)
+      assert.throws(() => new OwnBackend(), /Gio.SettingsBackend/)
+    })
+
     it('names a child that is unknown, not installed or at another path', () => {
       for (const name of ['profil', 'lost', 'misplaced'])
         assert.throws(() => settings.getChild(name), new RegExp(`has no child "${name}"`))
@@ -185,6 +191,9 @@ describe('Gio.Settings', () => {
         () => settings.setValue('dark', GLib.Variant.pack('i', 1)),
         /must have the type "b"/,
       )
+      const number = GLib.Variant.pack('i', 1)
+      assert.throws(() => settings.rangeCheck('wrap', number), /must have the type "s"/)
+      assert.throws(() => schema().getKey('wrap').rangeCheck(number), /must have the type "s"/)
       assert.throws(() => settings.getEnum('font'), /key "font" .* not declared with enum/)
       assert.throws(() => settings.getEnum('socket'), /'socket'/)
       assert.throws(() => settings.setFlags('wrap', 1), /not declared with flags/)
