@@ -1,5 +1,6 @@
 #include "bytes.h"
 #include "convert.h"
+#include "io-vectors.h"
 
 namespace gio {
 namespace {
@@ -43,6 +44,7 @@ void Fill(const Type& element, const Elements& elements, char* memory, Transfer 
           Arena& arena) {
   elements.Each([&](size_t i, const Napi::Value& item) {
     char* slot = memory + i * element.StorageSize();
+    if (IsIoVector(element)) return StoreIoVector(element, item, slot, arena);
     Transfer each = element.inlined ? Transfer::kNone : OfElements(transfer);
     GIArgument value = ToC(element, item, each, false, arena);
     if (element.inlined && element.gtype == G_TYPE_VALUE && transfer == Transfer::kFull) {

@@ -2,6 +2,7 @@
 
 #include "bytes.h"
 #include "convert.h"
+#include "io-vectors.h"
 
 namespace gio {
 namespace {
@@ -107,7 +108,9 @@ Napi::Value ContainerToJs(const Type& type, void* container, gssize length) {
   }
   Napi::Array array = Napi::Array::New(Env());
   uint32_t count = 0;
-  auto append = [&](GIArgument item) { array.Set(count++, ToJs(*type.element, item)); };
+  auto append = [&, vectors = IsIoVector(*type.element)](GIArgument item) {
+    array.Set(count++, vectors ? IoVectorToJs(item.v_pointer) : ToJs(*type.element, item));
+  };
   if (HoldsSlots(type))
     EachSlot(type, container, [&](void* slot) { append(FromSlot(*type.element, slot)); });
   else

@@ -66,6 +66,8 @@ export function typeText(type: TypeRef, flow: Flow, scope: Scope): string {
     case 'callback':
       return isUsableCallback(type.name) ? scope.named(type.name) : 'never'
     case 'struct':
+      if (type.name === 'Gio.OutputVector') return bytesText(type, flow, scope)
+      if (type.name === 'Gio.InputVector') return 'Uint8Array'
       if (type.name === 'GObject.Value' && flow === 'in') return '$.ValueInput'
       return namedText(type.name, scope)
     case 'enum':

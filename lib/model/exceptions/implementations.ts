@@ -17,6 +17,10 @@ export const IMPLEMENTATIONS: Row[] = [
   ),
   requires('Gio.ActionMap', 'lookup_action add_action remove_action'),
   requires('Gio.Converter', 'convert reset'),
+  requires(
+    'Gio.DatagramBased',
+    'send_messages receive_messages create_source condition_check condition_wait',
+  ),
   requires('Gio.Initable', 'init'),
   requires('Gio.IOStream', 'get_input_stream get_output_stream'),
   requires('Gio.MenuModel', 'is_mutable get_n_items get_item_attributes get_item_links'),

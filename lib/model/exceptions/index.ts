@@ -7,6 +7,7 @@ import { IMPLEMENTATIONS } from './implementations'
 import { OLDER_TYPELIBS } from './older-typelibs'
 import { OPERATIONS } from './operations'
 import { REFUSALS } from './refusals'
+import { SOCKETS } from './sockets'
 
 export type { Exception }
 
@@ -20,6 +21,7 @@ for (const [ids, exception] of [
   ...OLDER_TYPELIBS,
   ...OPERATIONS,
   ...REFUSALS,
+  ...SOCKETS,
 ]) {
   for (const id of ids.trim().split(/\s+/)) {
     const earlier = byId.get(id)

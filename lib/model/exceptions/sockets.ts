@@ -1,0 +1,29 @@
+import type { TypeRef } from '../metadata'
+import type { Row } from './exception'
+
+function pointerTo(name: string): { messages: { type: TypeRef } } {
+  const record = { inline: false, size: 0, boxed: false, foreign: false, classStruct: false }
+  return { messages: { type: { kind: 'struct', name, ...record } } }
+}
+
+const IN_PLACE = 'C reads results from the array, so lib/sockets works on it in place'
+
+/** Datagrams, sockets and TLS. */
+export const SOCKETS: Row[] = [
+  [
+    'Gio.InputVector Gio.OutputVector Gio.InputMessage Gio.OutputMessage',
+    { reason: 'calls take bytes in its place', opaque: true, noConstruct: true },
+  ],
+  [
+    'Gio.DatagramBased.virtual_send_messages',
+    { reason: IN_PLACE, args: pointerTo('Gio.OutputMessage') },
+  ],
+  [
+    'Gio.DatagramBased.virtual_receive_messages',
+    { reason: IN_PLACE, args: pointerTo('Gio.InputMessage') },
+  ],
+  [
+    'Gio.Socket.receive_message',
+    { reason: 'a connected socket gives no address', args: { address: { nullable: true } } },
+  ],
+]

@@ -1,0 +1,4 @@
+import './batches'
+import './datagram-classes'
+import './secure-connections'
+import './service'
