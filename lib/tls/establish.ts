@@ -1,0 +1,55 @@
+import type { Gio } from '#namespaces'
+import { endpointOf } from './addresses'
+import type { Attempt } from './attempt'
+import { TlsConnection, setNoDelay } from './connection'
+import { type Role, withThread } from './handshake-threads'
+import type { OptionReader } from './option-reader'
+import { ready } from './readiness'
+import type { Security } from './security'
+
+/** The options that only TLS has. */
+export interface StreamOptions {
+  /** False takes a connection that ends without a close-notify as complete. */
+  requireCloseNotify?: boolean
+  /** True keeps writing open after the peer has ended, as on a `net.Socket`. */
+  allowHalfOpen?: boolean
+}
+
+export const STREAM_OPTIONS = ['requireCloseNotify', 'allowHalfOpen']
+
+export function streamOptionsOf(options: OptionReader): Required<StreamOptions> {
+  return {
+    requireCloseNotify: options.boolean('requireCloseNotify', true),
+    allowHalfOpen: options.boolean('allowHalfOpen', false),
+  }
+}
+
+interface Terms extends Required<StreamOptions> {
+  role: Role
+  security: Security
+  attempt: Attempt
+  onClose?: () => void
+}
+
+/** Makes a TLS connection of a TCP one, or closes it and throws. */
+export async function establish(tcp: Gio.SocketConnection, terms: Terms): Promise<TlsConnection> {
+  const { role, security, attempt, requireCloseNotify, allowHalfOpen, onClose } = terms
+  const socket = tcp.getSocket()
+  try {
+    const remote = endpointOf(tcp.getRemoteAddress())
+    const local = endpointOf(tcp.getLocalAddress())
+    setNoDelay(socket, true)
+    // A client that says nothing gets no thread.
+    if (role === 'server') await ready(tcp.getInputStream(), attempt.signal)
+    return await withThread(role, 'TLS', attempt, async () => {
+      const connection = security.open(tcp)
+      connection.setRequireCloseNotify(requireCloseNotify)
+      const info = await security.shakeHands(connection, attempt.signal)
+      const parts = { connection, socket, info, security, remote, local, allowHalfOpen, onClose }
+      return new TlsConnection(parts)
+    })
+  } catch (error) {
+    socket.close()
+    throw error
+  }
+}
