@@ -26,6 +26,7 @@ import { extendEntry } from './extend-entry'
 import { applyExtensions } from './extensions'
 import { mixInterfaces, unmixInterfaces } from './interfaces'
 import { defineUnixAliases } from './unix-aliases'
+import { refuseConstruction } from './leftovers'
 
 /** node-gtk binds cairo by hand, and the others of its kind describe only types. */
 const LEFT_ALONE = ['cairo', 'freetype2', 'fontconfig', 'xlib']
@@ -116,6 +117,7 @@ function completePrivateClass({ prototype }: Pick<Class, 'prototype'>): void {
   unmixInterfaces(prototype, interfaces)
   mixInterfaces(prototype, interfaces)
   defineUndescribedProperties(prototype, gtype)
+  refuseConstruction(prototype)
   addon.markCompleted(gtype)
 }
 

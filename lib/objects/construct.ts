@@ -9,6 +9,7 @@ import type { Class } from '../seam/node-gtk'
 import { gtypeOfInstance } from '../seam/wrappers'
 import { prepareForFields } from './class-fields'
 import { describedTypes, typeLabel } from './instance'
+import { neededPropertyChecks } from './needed-properties'
 import { propertyOf } from './properties'
 import { classOfGType, gtypeOfClass } from './register-class'
 import { checkRequiredMethods } from './virtual-methods'
@@ -36,10 +37,11 @@ function recipeFor(base: ClassEntry, klass: Class): Recipe {
     throw new TypeError(`${name} cannot be made with new: ${refusal.reason}`)
   }
   if (isSubclass) checkRequiredMethods(klass, gtype, base)
-  const checks = describedTypes(gtype).flatMap((entry) =>
-    constructionChecksFor(qualifiedName(entry)),
-  )
-  return { gtype, checks, isSubclass, label: `new ${typeLabel(gtype)}` }
+  const label = `new ${typeLabel(gtype)}`
+  const checks = describedTypes(gtype)
+    .map(qualifiedName)
+    .flatMap((type) => [...constructionChecksFor(type), ...neededPropertyChecks(type, label)])
+  return { gtype, checks, isSubclass, label }
 }
 
 /** An instance that C made, whose JavaScript constructor is being run. */

@@ -22,6 +22,8 @@ export interface Exception {
   opaque?: true
   /** A type whose instances work only when one of its library's functions made them. */
   noConstruct?: true
+  /** The properties that `new` must be given, also for a subclass; `a|b` is either one. */
+  needs?: string[]
   /** An enum that has valid values beyond its members. */
   open?: true
   /** The domain whose codes an enum lists. */

@@ -3,7 +3,7 @@ import type { Row } from './exception'
 function requires(type: string, methods: string): Row {
   return [
     type,
-    { reason: 'C calls these without checking that they exist', requires: methods.split(' ') },
+    { reason: 'C calls these without checking that they exist', requires: methods.split(/\s+/) },
   ]
 }
 
@@ -22,7 +22,56 @@ export const IMPLEMENTATIONS: Row[] = [
     'send_messages receive_messages create_source condition_check condition_wait',
   ),
   requires('Gio.Initable', 'init'),
-  requires('Gio.IOStream', 'get_input_stream get_output_stream'),
+  requires('Gio.IOStream Gio.FileIOStream', 'get_input_stream get_output_stream'),
   requires('Gio.MenuModel', 'is_mutable get_n_items get_item_attributes get_item_links'),
   requires('Gio.FileEnumerator', 'next_file close_fn'),
+  requires('Gio.FileMonitor', 'cancel'),
+  requires('Gio.FileDescriptorBased', 'get_fd'),
+  requires('Gio.Seekable', 'tell can_seek seek can_truncate truncate_fn'),
+  requires('Gio.PollableInputStream', 'is_readable create_source'),
+  requires('Gio.PollableOutputStream', 'is_writable create_source'),
+  requires('Gio.AsyncResult', 'get_source_object'),
+  requires('Gio.Icon', 'hash equal'),
+  requires('Gio.LoadableIcon', 'load'),
+  requires('Gio.ActionGroup', 'list_actions activate_action change_action_state'),
+  requires('Gio.RemoteActionGroup', 'activate_action_full change_action_state_full'),
+  requires('Gio.MenuAttributeIter Gio.MenuLinkIter', 'get_next'),
+  requires('Gio.SocketConnectable', 'enumerate'),
+  requires('Gio.SocketAddressEnumerator', 'next'),
+  requires('Gio.ProxyResolver', 'lookup lookup_async'),
+  requires('Gio.Proxy', 'connect connect_async supports_hostname'),
+  requires('Gio.NetworkMonitor', 'can_reach'),
+  requires('Gio.DBusInterface', 'get_info get_object set_object'),
+  requires('Gio.DBusObject', 'get_object_path get_interfaces get_interface'),
+  requires('Gio.DBusObjectManager', 'get_object_path get_objects get_object get_interface'),
+  requires('Gio.SettingsBackend', 'read get_writable write reset'),
+  requires(
+    'Gio.File',
+    `dup hash equal is_native has_uri_scheme get_uri_scheme get_basename get_path get_uri
+     get_parse_name get_parent prefix_matches get_relative_path resolve_relative_path
+     get_child_for_display_name`,
+  ),
+  requires(
+    'Gio.Vfs',
+    'is_active get_file_for_path get_file_for_uri get_supported_uri_schemes parse_name',
+  ),
+  requires(
+    'Gio.AppInfo',
+    `dup equal get_id get_name get_description get_executable get_icon launch launch_uris
+     supports_uris supports_files should_show`,
+  ),
+  requires(
+    'Gio.Drive',
+    `get_name get_icon has_volumes get_volumes is_media_removable has_media
+     is_media_check_automatic`,
+  ),
+  requires('Gio.Volume', 'get_name get_icon get_uuid get_drive get_mount'),
+  requires(
+    'Gio.Mount',
+    'get_root get_name get_icon get_uuid get_volume get_drive can_unmount can_eject',
+  ),
+  requires(
+    'Gio.VolumeMonitor',
+    'get_connected_drives get_volumes get_mounts get_volume_for_uuid get_mount_for_uuid',
+  ),
 ]

@@ -2,6 +2,7 @@
 import { formerId } from '../unix-names'
 import { ANNOTATIONS } from './annotations'
 import { DESKTOP } from './desktop'
+import { CONSTRUCTION } from './construction'
 import type { Exception } from './exception'
 import { IMPLEMENTATIONS } from './implementations'
 import { OLDER_TYPELIBS } from './older-typelibs'
@@ -18,6 +19,8 @@ for (const [ids, exception] of [
   ...ANNOTATIONS,
   ...DESKTOP,
   ...IMPLEMENTATIONS,
+  // After those, since the last reason is the one that a refusal gives.
+  ...CONSTRUCTION,
   ...OLDER_TYPELIBS,
   ...OPERATIONS,
   ...REFUSALS,

@@ -41,6 +41,20 @@ export const REFUSALS: Row[] = [
      Gio.Task.set_static_name Gio.StaticResource`,
   ),
   refuse('the contents need not end in a NUL; use getBytes', 'GLib.MappedFile.get_contents'),
+  refuse(
+    'it is part of a C library that takes C functions or keeps C memory',
+    `GLib.TestCase GLib.TestSuite GLib.TestConfig GLib.TestLogBuffer GLib.TestLogMsg GLib.IOFuncs
+     GLib.ScannerConfig GLib.TokenValue GLib.UriParamsIter GLib.LogField GLib.IOChannel.init
+     GObject.ClosureNotifyData GObject.ObjectConstructParam GObject.ParamSpecTypeInfo
+     GObject.ParamSpecPool GObject.TypePluginClass GObject._Value__data__union`,
+  ),
+  refuse(
+    "Node's loop drives the main context; attach a source to it",
+    `GLib.MainContext.acquire GLib.MainContext.release GLib.MainContext.prepare
+     GLib.MainContext.check GLib.MainContext.dispatch GLib.MainContext.add_poll
+     GLib.MainContext.remove_poll GLib.Source.add_poll GLib.Source.remove_poll GLib.poll`,
+  ),
+  refuse("JavaScript has ended by then; use process.on('exit')", 'GLib.atexit'),
   refuse('it ends the process', 'GLib.abort GLib.on_error_query GLib.on_error_stack_trace'),
   refuse(
     'use registerClass to define types',
