@@ -1,3 +1,5 @@
+import './calls/sizes'
+import './classes/value'
 import './errors/misuse'
 import './errors/uncaught'
 import './loop/main-loop'

@@ -75,6 +75,8 @@ void Call::LoadInput(size_t index, const Napi::Value& value) {
   (param.direction == Param::kIn ? argument(index) : outputs_[index]) =
       ToC(param.type, value, param.transfer, param.nullable, arena_, &length);
   SetLength(param.type, length, value);
+  if (param.destroy >= 0 && param.type.IsByteArray())
+    argument(param.destroy) = PointerArgument(reinterpret_cast<void*>(g_free));
   if (param.counts_bytes_of >= 0) CheckByteCount(index, value);
 }
 
@@ -106,8 +108,10 @@ void Call::LoadCallback(size_t index, const Napi::Value& value) {
       new Trampoline(*param.callback, value, param.scope), transfer);
   argument(index) = PointerArgument(trampoline->code());
   if (param.closure >= 0) argument(param.closure) = PointerArgument(trampoline);
+  // Without user data, a notifier is not told which callback has ended, so that one stays for good.
+  GDestroyNotify notifier = param.closure >= 0 ? Trampoline::Unref : +[](gpointer) {};
   if (param.destroy >= 0)
-    argument(param.destroy) = PointerArgument(reinterpret_cast<void*>(Trampoline::Unref));
+    argument(param.destroy) = PointerArgument(reinterpret_cast<void*>(notifier));
 }
 
 void Call::SetLength(const Type& array, gssize length, const Napi::Value& value) {
@@ -136,6 +140,11 @@ void Call::CheckByteCount(size_t index, const Napi::Value& value) {
   if (count < -1 || count > size)
     throw Misuse{Misuse::kRange,
                  "at most " + std::to_string(size) + ", the string's length in bytes", value};
+  // GLib's UTF-8 functions read a character whole, wherever they were told to stop.
+  bool is_text = plan_.params[param.counts_bytes_of].type.kind == Kind::kUtf8;
+  if (is_text && count > 0 && (text[count] & 0xC0) == 0x80)
+    throw Misuse{Misuse::kRange, "a number of UTF-8 bytes that ends between characters, or -1",
+                 value};
 }
 
 }  // namespace gio

@@ -60,6 +60,7 @@ Napi::Value Callback::InputToJs(size_t index) {
   // C may expect these to be changed in place.
   if (type.kind == Kind::kStruct || type.gtype == G_TYPE_VALUE)
     return loan_.Lend(type, value.v_pointer);
+  if (type.kind == Kind::kBoxed) return loan_.LendCopy(type, value.v_pointer);
   return ToJs(type, value, param.nullable, LengthOf(type));
 }
 

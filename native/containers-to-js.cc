@@ -68,13 +68,7 @@ Napi::Value HashToJs(const Type& type, void* table) {
 // The container's own free functions are disarmed, since it may or may not have any.
 void ReleaseElements(const Type& type, void* container, gssize length) {
   const Type& element = *type.element;
-  if (type.kind == Kind::kHash) {
-    EachPair(container, [&](void* key, void* value) {
-      ReleaseSlot(*type.key, key);
-      ReleaseSlot(element, value);
-    });
-    g_hash_table_steal_all(static_cast<GHashTable*>(container));
-  } else if (HoldsSlots(type)) {
+  if (HoldsSlots(type)) {
     EachSlot(type, container, [&](void* slot) { ReleaseSlot(element, slot); });
     if (type.kind == Kind::kPtrArray)
       g_ptr_array_set_free_func(static_cast<GPtrArray*>(container), nullptr);
@@ -118,8 +112,22 @@ Napi::Value ContainerToJs(const Type& type, void* container, gssize length) {
   return array;
 }
 
+void SinkElements(const Type& type, void* container, gssize length) {
+  const Type& element = *type.element;
+  if (element.kind != Kind::kVariant && element.kind != Kind::kObject) return;
+  auto sink = [&](void* item) { return item && Sink(element, item); };
+  if (type.kind == Kind::kHash)
+    EachPair(container, [&](void*, void* item) { sink(item); });
+  else if (HoldsSlots(type))
+    EachSlot(type, container, sink);
+  else
+    EachStored(type, container, length, [&](GIArgument item) { sink(item.v_pointer); });
+}
+
 void ReleaseContainer(const Type& type, void* container, Transfer transfer, gssize length) {
-  if (transfer == Transfer::kFull && !type.IsByteArray()) ReleaseElements(type, container, length);
+  // A table frees its own entries, and what C gives is often one more reference to a table in use.
+  bool owns_elements = type.kind == Kind::kHash || type.IsByteArray();
+  if (transfer == Transfer::kFull && !owns_elements) ReleaseElements(type, container, length);
   switch (type.kind) {
     case Kind::kCArray: return g_free(container);
     case Kind::kPtrArray: return g_ptr_array_unref(static_cast<GPtrArray*>(container));

@@ -28,6 +28,13 @@ GBytes* GBytesToC(const Napi::Value& value, Arena& arena) {
   return g_bytes_new_take(copy, view.size);
 }
 
+GClosure* ClosureToC(const Napi::Value& value) {
+  if (value.IsFunction()) return NewClosure(value, Reference::kStrong);
+  Located found = Locate(value);
+  if (!found.Is(G_TYPE_CLOSURE)) throw Misuse{Misuse::kType, "a function", value};
+  return g_closure_ref(static_cast<GClosure*>(found.address));
+}
+
 // Gives C its own reference to, or copy of, what a wrapper holds.
 void* Share(const Type& type, void* pointer, Arena& arena) {
   constexpr Transfer kGiven = Transfer::kFull;
@@ -74,9 +81,7 @@ void* PointerToC(const Type& type, const Napi::Value& value, Transfer transfer, 
       if (!error) throw Misuse{Misuse::kType, "a GError", value};
       return arena.Track<g_error_free>(error.release(), transfer);
     }
-    case Kind::kClosure:
-      if (!value.IsFunction()) throw Misuse{Misuse::kType, "a function", value};
-      return arena.Track<g_closure_unref>(NewClosure(value, Reference::kStrong), transfer);
+    case Kind::kClosure: return arena.Track<g_closure_unref>(ClosureToC(value), transfer);
     case Kind::kVariant:
     case Kind::kObject:
     case Kind::kFundamental:

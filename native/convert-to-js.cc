@@ -8,16 +8,20 @@ namespace {
 
 bool IsContainer(const Type& type) { return type.kind >= Kind::kCArray; }
 
-// Takes the floating reference, if there is one.
+}  // namespace
+
 bool Sink(const Type& type, void* pointer) {
   if (type.kind == Kind::kObject && g_object_is_floating(pointer))
     return g_object_ref_sink(pointer);
+  if (auto* closure = static_cast<GClosure*>(pointer);
+      type.kind == Kind::kClosure && closure->floating) {
+    g_closure_sink(g_closure_ref(closure));
+    return true;
+  }
   auto* variant = static_cast<GVariant*>(pointer);
   return type.kind == Kind::kVariant && g_variant_is_floating(variant) &&
          g_variant_ref_sink(variant);
 }
-
-}  // namespace
 
 Napi::Value ErrorToJs(const GError* error) {
   const char* domain = g_quark_to_string(error->domain);
@@ -100,6 +104,8 @@ Napi::Value Consume(const Type& type, GIArgument value, Transfer transfer, bool 
     }
   }
   if (pointer && Sink(type, pointer)) transfer = Transfer::kFull;
+  if (pointer && transfer == Transfer::kFull && IsContainer(type))
+    SinkElements(type, pointer, length);
   Finally release([&] { Release(type, value, transfer, length); });
   return ToJs(type, value, nullable, length);
 }

@@ -29,6 +29,9 @@ void* ContainerToC(const Type& type, const Napi::Value& value, Transfer transfer
                    gssize* length);
 Napi::Value ContainerToJs(const Type& type, void* container, gssize length);
 void ReleaseContainer(const Type& type, void* container, Transfer transfer, gssize length);
+// Takes the floating reference, if there is one.
+bool Sink(const Type& type, void* pointer);
+void SinkElements(const Type& type, void* container, gssize length);
 size_t CountElements(const Type& type, const void* c_array, gssize length);
 
 // Lists and tables hold these behind a pointer, and other numbers in the pointer itself.

@@ -68,8 +68,17 @@ Napi::Value SetField(const Napi::CallbackInfo& info) {
   return {};
 }
 
-const Exports exports{
-    {"prepareField", PrepareField}, {"getField", GetField}, {"setField", SetField}};
+// (gtype, size). Only a boxed type's copy function knows the allocator that its free function
+// wants.
+Napi::Value NewBoxed(const Napi::CallbackInfo& info) {
+  Arena arena;
+  return WrapBoxed(AddressFromJs(info[0]), arena.Allocate(info[1].ToNumber().Uint32Value()));
+}
+
+const Exports exports{{"newBoxed", NewBoxed},
+                      {"prepareField", PrepareField},
+                      {"getField", GetField},
+                      {"setField", SetField}};
 
 }  // namespace
 }  // namespace gio

@@ -4,6 +4,7 @@
 
 #include "bytes.h"
 #include "convert.h"
+#include "exports.h"
 #include "wrappers.h"
 
 namespace gio {
@@ -27,6 +28,38 @@ GType SuggestedType(const Napi::Value& value, const Located& wrapped) {
   if (wrapped.address && !g_type_is_a(wrapped.gtype, G_TYPE_POINTER)) return wrapped.gtype;
   throw Misuse{Misuse::kType, "a GObject.Value, or a plain value that one can hold", value};
 }
+
+// The receiver, which is in the exchange.
+GValue* BoxedValue(const Napi::CallbackInfo& info, const std::string& label) {
+  auto* value = static_cast<GValue*>(Exchanged().address);
+  if (!Exchanged().Is(G_TYPE_VALUE))
+    Misuse{Misuse::kType, "a GObject.Value", info.This()}.Raise(label + ": this");
+  std::string held = G_VALUE_TYPE(value) ? G_VALUE_TYPE_NAME(value) : "nothing";
+  if (!G_VALUE_HOLDS_BOXED(value))
+    throw Napi::TypeError::New(Env(), label + ": the value holds " + held + ", not a boxed type");
+  if (TypeOf(G_VALUE_TYPE(value)).kind == Kind::kPointer)
+    throw Napi::TypeError::New(
+        Env(), label + " is not supported: no loaded typelib says what is in a " + held);
+  return value;
+}
+
+Napi::Value GetBoxed(const Napi::CallbackInfo& info) {
+  GValue* value = BoxedValue(info, "GObject.Value.getBoxed");
+  return ToJs(TypeOf(G_VALUE_TYPE(value)), PeekValue(value));
+}
+
+Napi::Value SetBoxed(const Napi::CallbackInfo& info) {
+  GValue* value = BoxedValue(info, "GObject.Value.setBoxed");
+  Arena arena;
+  try {
+    SetValue(value, ToC(TypeOf(G_VALUE_TYPE(value)), info[0], Transfer::kNone, true, arena));
+  } catch (const Misuse& misuse) {
+    misuse.Raise("GObject.Value.setBoxed: the argument");
+  }
+  return {};
+}
+
+const Exports exports{{"getBoxed", GetBoxed}, {"setBoxed", SetBoxed}};
 
 }  // namespace
 

@@ -1,8 +1,10 @@
 #include "wrappers.h"
 
+#include <algorithm>
 #include <cstring>
 #include <utility>
 
+#include "cairo-wrappers.h"
 #include "command-line.h"
 #include "exports.h"
 
@@ -102,7 +104,9 @@ Napi::Value WrapObject(GObject* object) {
 
 Napi::Value WrapVariant(GVariant* variant) { return Convert(G_TYPE_VARIANT, variant); }
 
-Napi::Value WrapBoxed(GType gtype, void* boxed) { return Convert(gtype, boxed); }
+Napi::Value WrapBoxed(GType gtype, void* boxed) {
+  return Convert(gtype, boxed && IsAdoptedByWrapper(gtype) ? g_boxed_copy(gtype, boxed) : boxed);
+}
 
 // A GValue knows how to count the references of any fundamental type.
 void RefFundamental(void* instance) {
@@ -148,7 +152,22 @@ Napi::Value Loan::Lend(const Type& type, void* record) {
   return {runtime.env, lent_.emplace_back(WrapPointer(type.name, type.gtype, record))};
 }
 
+Napi::Value Loan::LendCopy(const Type& type, void* boxed) {
+  Napi::Value wrapper = WrapBoxed(type.gtype, boxed);
+  auto* copy = static_cast<char*>(boxed && type.size ? Locate(wrapper).address : nullptr);
+  // A record that differs from its copy owns memory, which C may not expect to be replaced.
+  if (copy && copy != boxed && !memcmp(copy, boxed, type.size))
+    copies_.push_back({type.gtype, static_cast<char*>(boxed), copy, {copy, type.size}});
+  return wrapper;
+}
+
 void Loan::End() noexcept {
+  for (const auto& [gtype, original, copy, before] : std::exchange(copies_, {})) {
+    if (!memcmp(copy, before.data(), before.size())) continue;
+    auto* changed = static_cast<char*>(g_boxed_copy(gtype, copy));
+    std::swap_ranges(changed, changed + before.size(), original);
+    g_boxed_free(gtype, changed);
+  }
   try {
     for (napi_value wrapper : std::exchange(lent_, {})) CallHook(Hook::kRevoke, {wrapper});
   } catch (const Napi::Error&) {

@@ -48,9 +48,19 @@ class Loan {
   ~Loan() { End(); }
   void End() noexcept;
   Napi::Value Lend(const Type& type, void* record);
+  // A wrapper of a copy, which goes on working. Changes to a flat record reach C when the loan
+  // ends.
+  Napi::Value LendCopy(const Type& type, void* boxed);
 
  private:
+  struct Copy {
+    GType gtype;
+    char *original, *copy;
+    std::string before;
+  };
+
   std::vector<napi_value> lent_;
+  std::vector<Copy> copies_;
 };
 
 // Marks a GType whose instances belong to a JavaScript class.

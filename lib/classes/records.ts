@@ -8,7 +8,17 @@ import { camelCase } from '../model/names'
 import { didYouMean } from '../model/nearest-name'
 import { addon } from '../seam/addon'
 import type { AnyFunction, Class } from '../seam/node-gtk'
-import { callWith } from '../seam/wrappers'
+import { callWith, gtypeOfInstance, wrapPart } from '../seam/wrappers'
+import { classOf } from './class-of'
+
+const G_TYPE_BOXED = 72
+
+/** A record inside another is a view of it, so that `outer.inner.x = 1` is not lost. */
+function innerRecord(whole: unknown, owner: string, name: string, offset: number): unknown {
+  const prototype = classOf(name)?.prototype
+  if (!prototype || gtypeOfInstance(whole) !== addon.gtypeOfName(owner)) return undefined
+  return wrapPart(whole as object, prototype, offset, addon.gtypeOfName(name))
+}
 
 export function fieldAccessor(
   owner: string,
@@ -23,7 +33,10 @@ export function fieldAccessor(
     configurable: true,
     enumerable: true,
     get(): unknown {
-      return callWith(addon.getField, id(), this, [])
+      const { type, offset } = field
+      const isInner = type.kind === 'struct' && type.inline && !type.name.startsWith('cairo.')
+      const view = isInner ? innerRecord(this, owner, type.name, offset) : undefined
+      return view ?? callWith(addon.getField, id(), this, [])
     },
     set(value: unknown): void {
       if (!field.writable) throw new TypeError(`${label} is read-only`)
@@ -56,6 +69,12 @@ function assignFields(instance: object, record: RecordEntry, fields: unknown): o
   return Object.assign(instance, fields)
 }
 
+/** node-gtk would take a boxed record from GSlice, which GObject.Value and others are not freed to. */
+function zeroed(original: Class, record: RecordEntry): object {
+  const gtype = addon.gtypeOfName(qualifiedName(record))
+  return addon.isA(gtype, G_TYPE_BOXED) ? addon.newBoxed(gtype, record.size) : new original()
+}
+
 /** What `new` does for a record. */
 export function recordFactory(original: Class, record: RecordEntry): (args: unknown[]) => object {
   let construct: AnyFunction | undefined
@@ -67,7 +86,7 @@ export function recordFactory(original: Class, record: RecordEntry): (args: unkn
       throw new TypeError(
         `${qualifiedName(record)} cannot be made with new; use a function that returns one`,
       )
-    if (how === 'fields') return assignFields(new original(), record, args[0])
+    if (how === 'fields') return assignFields(zeroed(original, record), record, args[0])
     const instance = (construct ??= makeFunction(how.jsName, () => how))(...args) as object
     return how.inputs.length === 0 ? assignFields(instance, record, args[0]) : instance
   }

@@ -31,6 +31,8 @@ function linkCallback(args: Argument[], index: number, callback: Argument): void
   if (destroy) [destroy.role, callback.scope] = ['destroy', 'notified']
   else if (callback.scope === 'notified') callback.scope = 'forever'
   if (callback.role === 'ready') callback.scope = 'async'
+  // An operation is found again through its user data.
+  if (callback.role === 'ready' && closure === undefined) callback.role = 'callback'
   const data = args[closure ?? -1]
   if (data) data.role = 'user-data'
 }
@@ -44,6 +46,16 @@ function markLengths(args: Argument[], info: CallableInfo): void {
     if ('role' in holder && holder.role === 'buffer' && length.direction === 'out') {
       length.direction = 'in'
     }
+  }
+}
+
+/** Bytes that C takes along with a function to free them are a copy, which g_free() frees. */
+function markByteReleases(args: Argument[]): void {
+  for (const arg of args) {
+    if (arg.type.kind !== 'array' || !isBytes(arg.type)) continue
+    const destroy = args[arg.destroy ?? -1]
+    if (destroy && isDestroy(destroy) && arg.transfer === 'full') destroy.role = 'destroy'
+    else arg.destroy = undefined
   }
 }
 
@@ -76,7 +88,10 @@ export function assignRoles(info: CallableInfo): Argument[] {
     if (info.kind === 'callback' && arg.type.kind === 'pointer' && isData) arg.role = 'user-data'
   })
   markLengths(args, info)
-  if (!isCalledByC(info)) markByteCounts(args)
+  if (!isCalledByC(info)) {
+    markByteCounts(args)
+    markByteReleases(args)
+  }
   return args
 }
 

@@ -15,6 +15,7 @@ function managesMemory({ name, owner, namespace }: Callable): boolean {
 function problemOfPart(type: TypeRef): string | undefined {
   if (type.kind === 'pointer') return 'an untyped pointer'
   if (type.kind === 'struct' && type.classStruct) return `the C class struct ${type.name}`
+  if (type.kind === 'struct' && type.foreign && !type.boxed) return `a ${type.name}`
   if (type.kind === 'struct' && exceptionFor(type.name)?.refuse) return `a ${type.name}`
   return undefined
 }
@@ -63,7 +64,9 @@ function problemOfArgument(
   const inbound = isCalledByC(callable) && direction === 'in'
   // A handler is shown the address, and can do no harm with it.
   if (inbound && callable.kind !== 'vfunc' && type.kind === 'pointer') return undefined
-  if ('indirect' in type && direction === 'in') return 'a pointer to a number'
+  if ('indirect' in type && !arg.callerAllocates) return 'a pointer to a number'
+  const byValue = type.kind === 'struct' && type.inline && direction === 'in'
+  if (byValue && callable.kind !== 'signal') return 'a record that is passed by value'
   if (hasNoLength(type) && (inbound || direction !== 'in')) return 'an array of unknown length'
   const allocated = direction === 'out' && arg.callerAllocates
   return problemOfType(type) ?? (allocated ? problemOfCallerAllocated(arg) : undefined)

@@ -95,6 +95,9 @@ interface Addon {
   ): number
   getField: AnyFunction
   setField: AnyFunction
+  newBoxed(gtype: GTypeId, size: number): object
+  getBoxed: AnyFunction
+  setBoxed: AnyFunction
 
   registerType(spec: TypeSpec): GTypeId
 

@@ -1,5 +1,6 @@
 /** Tells true wrappers from everything else, and finds the pointer behind them. */
 import { ADDRESS, GTYPE, type GTypeId, PLAN, addon, exchange } from './addon'
+import { locateCairo } from './cairo'
 import {
   type AnyFunction,
   type Members,
@@ -16,10 +17,14 @@ const Given = function (target: object): object {
   return target
 } as unknown as new (target: object) => object
 
+/** Keeps a record alive for the wrappers that point into it. */
+const wholes = new WeakMap<object, object>()
+
 /** Private fields cannot be forged, inherited or seen, and cost next to nothing to read. */
 class Stamp extends Given {
   #address: number
   readonly #gtype: GTypeId
+  #parts: Stamp[] | undefined
 
   constructor(wrapper: object, address: number, gtype: GTypeId) {
     super(wrapper)
@@ -35,13 +40,30 @@ class Stamp extends Given {
   }
 
   static revoke(value: object): void {
-    if (#address in value) value.#address = 0
+    if (!(#address in value)) return
+    value.#address = 0
+    for (const part of value.#parts ?? []) Stamp.revoke(part)
+  }
+
+  static part(whole: Stamp, prototype: object, offset: number, gtype: GTypeId): Stamp {
+    const address = whole.#address + offset
+    const parts = (whole.#parts ??= [])
+    let part = parts.find((each) => each.#address === address && each.#gtype === gtype)
+    if (!part) {
+      parts.push((part = new Stamp(Object.create(prototype) as object, address, gtype)))
+      wholes.set(part, whole)
+    }
+    return part
   }
 }
 
 function stampIfWrapper(value: object): boolean {
-  if (internalFieldCount(value) === 0 || !Object.hasOwn(value, '__gtype__')) return false
-  let gtype = Number((value as Members).__gtype__)
+  if (internalFieldCount(value) === 0) return false
+  let gtype = Object.hasOwn(value, '__gtype__') ? Number((value as Members).__gtype__) : NaN
+  if (!Number.isSafeInteger(gtype) || gtype < 0) {
+    const found = locateCairo(value)
+    return found !== undefined && Stamp.read(new Stamp(value, ...found))
+  }
   // A record without a GType goes by the stand-in on its prototype.
   if (gtype === G_TYPE_NONE)
     gtype = Number((Object.getPrototypeOf(value) as Members).__gtype__ ?? 0)
@@ -86,6 +108,11 @@ export function callWith(
 /** A wrapper for what node-gtk cannot be asked to wrap: fundamental types and plain structs. */
 export function wrapPointer(prototype: object, address: number, gtype: GTypeId): object {
   return new Stamp(Object.create(prototype) as object, address, gtype)
+}
+
+/** The wrapper of a record that lies inside a live wrapper's. It lives and ends with that one. */
+export function wrapPart(whole: object, prototype: object, offset: number, gtype: GTypeId): object {
+  return Stamp.part(whole as Stamp, prototype, offset, gtype)
 }
 
 /** Plain loops: `flat` and `flatMap` would cost more than converting the entries. */

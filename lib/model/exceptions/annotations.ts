@@ -33,6 +33,13 @@ export const ANNOTATIONS: Row[] = [
     },
   ],
   [
+    'Gio.MemoryInputStream.new_from_data Gio.MemoryInputStream.add_data Gio.TlsPassword.set_value_full',
+    {
+      reason: 'the last argument frees the bytes',
+      args: { data: { transfer: 'full', destroy: 2 }, value: { transfer: 'full', destroy: 2 } },
+    },
+  ],
+  [
     'Gio.FileInfo.get_attribute_byte_string',
     { reason: 'byte strings hold file names', returns: { type: FILE_NAME, nullable: true } },
   ],
