@@ -3,8 +3,13 @@ import { Gio } from '#namespaces'
 import { wrongType } from '../errors/misuse'
 import { didYouMean } from '../model/nearest-name'
 
-type Kind = 'boolean' | 'number' | 'function' | 'AbortSignal'
+type Kind = 'boolean' | 'number' | 'function' | 'array' | 'AbortSignal'
 export type OptionKinds<Options> = Record<keyof Options, Kind>
+
+function kindOf(value: unknown): string {
+  if (value instanceof AbortSignal) return 'AbortSignal'
+  return Array.isArray(value) ? 'array' : typeof value
+}
 
 export function checkOptions<Options extends object>(
   options: Options,
@@ -17,15 +22,17 @@ export function checkOptions<Options extends object>(
     throw new TypeError(`${subject}: an AbortSignal goes in the options, as { signal }`)
   for (const [name, value] of Object.entries(options)) {
     if (!Object.hasOwn(kinds, name)) {
-      const hint = didYouMean(name, Object.keys(kinds))
+      const known = Object.keys(kinds)
+      const hint = didYouMean(name, known) || `; it has ${known.join(', ')}`
       throw new TypeError(`${subject} has no option "${name}"${hint}`)
     }
     const kind: Kind = kinds[name as keyof Options]
-    const fits = kind === 'AbortSignal' ? value instanceof AbortSignal : typeof value === kind
-    if (!fits && value !== undefined) {
-      const expected = `${kind === 'AbortSignal' ? 'an' : 'a'} ${kind}`
-      throw wrongType(`${subject}: option "${name}"`, expected, value)
-    }
+    if (value !== undefined && kindOf(value) !== kind)
+      throw wrongType(
+        `${subject}: option "${name}"`,
+        `${/^a/i.test(kind) ? 'an' : 'a'} ${kind}`,
+        value,
+      )
   }
 }
 

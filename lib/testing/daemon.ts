@@ -12,7 +12,7 @@ const SUPERVISOR = `
 dbus-daemon --nofork --nosyslog --config-file="$1/bus.conf" --print-address=3 &
 exec 3>&-
 read -r _
-kill -KILL $!
+kill -KILL $! 2>/dev/null
 wait
 rm -rf -- "$1"
 kill -KILL 0`

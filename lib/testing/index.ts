@@ -4,10 +4,11 @@ import { statSync } from 'node:fs'
 import { mkdtemp, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
+import { checkOptions } from '../dbus/options'
 import { wrongType } from '../errors/misuse'
 import { busConfiguration } from './bus-configuration'
 import { startDaemon } from './daemon'
-import { useAsSessionBus } from './session-address'
+import { surviveLossOf, useAsSessionBus } from './session-address'
 
 /** Options of {@link startTestBus}. */
 export interface TestBusOptions {
@@ -25,14 +26,19 @@ export interface TestBus extends AsyncDisposable {
   close(): Promise<void>
 }
 
-function checkedFolders(folders: unknown): string[] {
+function checkedFolders(folders: readonly unknown[]): string[] {
   const subject = 'startTestBus: option "serviceDirectories"'
-  if (!Array.isArray(folders)) throw wrongType(subject, 'an array of folders', folders)
   return folders.map((path: unknown, index) => {
     if (typeof path === 'string' && statSync(path, { throwIfNoEntry: false })?.isDirectory())
       return resolve(path)
     throw wrongType(`${subject}[${String(index)}]`, 'the path of a folder that exists', path)
   })
+}
+
+/** The daemon takes a socket's path only up to 99 bytes. */
+function socketParent(): string {
+  const folder = resolve(tmpdir())
+  return Buffer.byteLength(folder) < 75 ? folder : '/tmp'
 }
 
 /**
@@ -44,14 +50,16 @@ function checkedFolders(folders: unknown): string[] {
  * const bus = await sessionBus()
  */
 export async function startTestBus(options: TestBusOptions = {}): Promise<TestBus> {
+  checkOptions(options, { serviceDirectories: 'array', setEnvironment: 'boolean' }, 'startTestBus')
   const { serviceDirectories = [], setEnvironment = true } = options
   const services = checkedFolders(serviceDirectories)
-  const folder = await mkdtemp(join(resolve(tmpdir()), 'test-bus-'))
+  const folder = await mkdtemp(join(socketParent(), 'test-bus-'))
   await writeFile(join(folder, 'bus.conf'), busConfiguration(join(folder, 'bus'), services))
   const daemon = await startDaemon(folder)
   const environment = setEnvironment ? useAsSessionBus(daemon.address) : undefined
 
   async function stop(): Promise<void> {
+    surviveLossOf(daemon.address)
     environment?.close()
     await daemon.stop()
   }
