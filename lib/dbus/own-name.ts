@@ -79,7 +79,9 @@ export async function ownName(
   checkName(WELL_KNOWN_NAME, name, 'ownName: argument "name"')
   checkOptions(options, OPTIONS, 'ownName')
 
-  let owned = false
+  let owned = true
+  // Before NameAcquired, a NameLost is about an earlier ownership.
+  let acquired = false
   let announce: (reason: NameLoss) => void
   const lost = new Promise<NameLoss>((resolve) => (announce = resolve))
   const stop = (): void => {
@@ -87,8 +89,7 @@ export async function ownName(
     for (const guard of guards) guard.close()
   }
   const lose = (reason: NameLoss): void => {
-    // Before NameAcquired, a NameLost is about an earlier ownership.
-    if (!owned) return
+    if (!acquired) return
     stop()
     announce(reason)
     options.onLost?.(reason)
@@ -97,7 +98,7 @@ export async function ownName(
   const match = { interfaceName: DAEMON, arg0: name, args: BodyType.of('s') }
   const guards = [
     holdWhileOpen(bus),
-    subscribe(daemon, { ...match, name: 'NameAcquired' }, () => (owned = true)),
+    subscribe(daemon, { ...match, name: 'NameAcquired' }, () => (acquired = true)),
     subscribe(daemon, { ...match, name: 'NameLost' }, () => lose('replaced')),
     whenClosed(bus, () => lose('disconnected')),
   ]

@@ -25,13 +25,21 @@ export interface ProxyOptions<Open extends boolean = boolean> extends CallOption
   unpackVariants?: Open
 }
 
+/** The arguments of a method, and its options. */
+export type MethodArguments<Methods, Name extends keyof Methods> = string extends keyof Methods
+  ? unknown[]
+  : [...SentList<Part<Methods[Name], 'in'>>, options?: CallOptions]
+
+/** What the call of a method gives. */
+export type MethodResult<Methods, Name extends keyof Methods, Open extends boolean> = Promise<
+  Outcome<ReceivedList<Part<Methods[Name], 'out'>, Open>>
+>
+
 /** The methods of a proxy. */
 export type ProxyMethods<Methods, Open extends boolean> = {
   readonly [Name in keyof Methods]: (
-    ...args: string extends Name
-      ? unknown[]
-      : [...SentList<Part<Methods[Name], 'in'>>, options?: CallOptions]
-  ) => Promise<Outcome<ReceivedList<Part<Methods[Name], 'out'>, Open>>>
+    ...args: MethodArguments<Methods, Name>
+  ) => MethodResult<Methods, Name, Open>
 }
 
 /** The values of the readable properties. A service may leave some out. */
@@ -62,6 +70,11 @@ export interface DBusProxy<
   readonly interfaceName: string
   /** Each takes the method's arguments, and then optional `CallOptions`. */
   readonly methods: ProxyMethods<S['methods'], Open>
+  /** Calls a method by its name, which is checked. */
+  call<Name extends string & keyof S['methods']>(
+    name: Name,
+    ...args: MethodArguments<S['methods'], Name>
+  ): MethodResult<S['methods'], Name, Open>
   /** Reads a property from the service. Nothing is cached. */
   get<Name extends PropertyName<S, 'read'>>(
     name: Name,

@@ -111,6 +111,11 @@ class InterfaceProxy implements DBusProxy {
     throw new TypeError(`${this.interfaceName}.${name} is ${property.access}-only`)
   }
 
+  async call(name: string, ...args: unknown[]): Promise<unknown> {
+    memberOf(this.#description.methods, name, 'method', this.interfaceName)
+    return await this.methods[name]?.(...args)
+  }
+
   async get(name: string, options?: CallOptions): Promise<unknown> {
     const property = this.#property(name, 'read')
     const [boxed] = unpacker()(await this.#call(GET, [this.interfaceName, name], options))
@@ -174,7 +179,7 @@ export function checkRemote(remote: Remote, subject: string): Remote {
  * @example
  * const name = 'org.freedesktop.DBus'
  * using daemon = await createProxy(await sessionBus(), name, '/org/freedesktop/DBus', name)
- * console.log(await daemon.methods.ListNames())
+ * console.log(await daemon.call('ListNames'))
  */
 export async function createProxy<S extends Shape = UnknownShape, Open extends boolean = false>(
   bus: Gio.DBusConnection,

@@ -14,6 +14,8 @@ interface DBusFunctions {
   /** Drops the reference that GDBus hands to a method call closure. Once for each call. */
   releaseInvocation: (invocation: unknown) => void
   descriptorsOfCall: (invocation: Gio.DBusMethodInvocation) => Gio.UnixFDList | null
+  /** The declared type of a call's reply, such as `(si)`. */
+  replyTypeOf: (invocation: unknown) => string | undefined
 }
 
 export const {
@@ -23,4 +25,5 @@ export const {
   flushAtExit,
   releaseInvocation,
   descriptorsOfCall,
+  replyTypeOf,
 } = nativeExports as DBusFunctions

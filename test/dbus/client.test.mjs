@@ -25,6 +25,8 @@ describe('createProxy', () => {
     assert.equal(await proxy.methods.None(), undefined)
     assert.deepEqual(await proxy.methods.One(), ['a', 'b'])
     assert.deepEqual(await proxy.methods.Two(1), [2, 'x'])
+    assert.deepEqual(await proxy.call('Two', 2), [3, 'x'])
+    await assert.rejects(proxy.call('two'), /no method "two"; did you mean "Two"/)
   })
 
   it('carries any value there and back, and 64-bit ones exactly', async () => {

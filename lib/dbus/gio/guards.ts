@@ -7,6 +7,7 @@ import { camelCase } from '../../model/names'
 import { surveyBody } from '../../seam/dbus'
 import {
   BUS_NAME,
+  COMPLETE_TYPE,
   ERROR_NAME,
   INTERFACE_NAME,
   MEMBER_NAME,
@@ -41,6 +42,24 @@ const BODY: Rule = (subject) => (value) => {
   if (value instanceof GLib.Variant) checkBody(value, subject)
 }
 
+const BUS_TYPE: Rule = (subject) => (value) => {
+  if (value === Gio.BusType.NONE) throw new TypeError(`${subject} must name a bus; got NONE`)
+}
+
+/** GDBus reads any text from XML as a type, and fails at the first call. */
+const INTERFACE_INFO: Rule = (subject) => (info) => {
+  if (!(info instanceof Gio.DBusInterfaceInfo)) return
+  checkName(INTERFACE_NAME, info.name, `${subject}: its name`)
+  const args = info.methods.flatMap(({ inArgs, outArgs }) => [...inArgs, ...outArgs])
+  for (const { name, signature } of [...args, ...info.properties])
+    checkName(COMPLETE_TYPE, signature, `${subject}: the type of "${name}"`)
+}
+
+const PLACED_OBJECT: Rule = (subject) => (object) => {
+  if (object instanceof Gio.DBusObjectSkeleton)
+    checkName(OBJECT_PATH, object.gObjectPath, `${subject}: its path`)
+}
+
 type Rules = Partial<Record<string, Rule>>
 
 /** By the names that GDBus gives its parameters. */
@@ -61,6 +80,8 @@ const USUAL: Rules = {
   error_name: named(ERROR_NAME),
   parameters: BODY,
   body: BODY,
+  bus_type: BUS_TYPE,
+  interface_info: INTERFACE_INFO,
 }
 
 function checkOf(owner: string, name: string, rules: Rules): Check {
@@ -102,7 +123,7 @@ const CALLS = 'call call_sync call_with_unix_fd_list call_with_unix_fd_list_sync
 const CONSTRUCTORS = 'new new_sync new_for_bus new_for_bus_sync'
 
 guard('Gio', 'bus_own_name bus_own_name_on_connection', { name: named(WELL_KNOWN_NAME) })
-guard('Gio', 'bus_watch_name bus_watch_name_on_connection')
+guard('Gio', 'bus_get bus_get_sync bus_watch_name bus_watch_name_on_connection')
 guard(
   'Gio.DBusConnection',
   `${CALLS} emit_signal signal_subscribe export_action_group export_menu_model register_object
@@ -124,8 +145,20 @@ guard('Gio.DBusObject', 'get_interface')
 guard('Gio.DBusObjectManager', 'get_interface get_object')
 guard('Gio.DBusObjectManagerClient', CONSTRUCTORS)
 guard('Gio.DBusObjectManagerServer', 'new unexport')
+guard('Gio.DBusObjectManagerServer', 'export export_uniquely', { object: PLACED_OBJECT })
 guard('Gio.DBusObjectProxy', 'new')
 guard('Gio.DBusObjectSkeleton', 'new remove_interface_by_name set_object_path')
+
+for (const [owner, position] of [
+  ['Gio.DBusProxy', 3],
+  ['Gio.DBusObjectManagerClient', 2],
+] as const) {
+  beforeCall([`${owner}.new`, `${owner}.new_sync`], (_, args) => {
+    const [bus] = args
+    if (bus instanceof Gio.DBusConnection && bus.getUniqueName() !== null)
+      checkName(BUS_NAME, args[position], `${owner}: on a bus, argument "name"`)
+  })
+}
 
 /** `required` lists properties; of those joined by "|", exactly one must be given. */
 function guardConstruction(owner: string, names: Record<string, NameRule>, required = ''): void {
@@ -145,7 +178,6 @@ function guardConstruction(owner: string, names: Record<string, NameRule>, requi
   })
 }
 
-guardConstruction('Gio.DBusConnection', {}, 'address|stream')
 guardConstruction(
   'Gio.DBusProxy',
   { 'g-name': BUS_NAME, 'g-object-path': OBJECT_PATH, 'g-interface-name': INTERFACE_NAME },

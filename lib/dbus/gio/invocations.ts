@@ -1,8 +1,8 @@
 /** Calls to an object from `registerObject`: each is answered at most once, and then freed. */
-import type { Gio } from '#namespaces'
+import { GLib, type Gio } from '#namespaces'
 import { beforeCall } from '../../calls/checks'
 import { defineMembers, extend } from '../../classes/extensions'
-import { releaseInvocation } from '../../seam/dbus'
+import { releaseInvocation, replyTypeOf } from '../../seam/dbus'
 import type { AnyFunction, Members } from '../../seam/node-gtk'
 
 const METHOD_CALL = 2
@@ -31,6 +31,21 @@ extend('Gio.DBusMethodInvocation', ({ prototype }) => {
     })
   }
 })
+
+// GDBus only warns of a reply of another type, and leaves the caller waiting.
+beforeCall(
+  ['return_value', 'return_value_with_unix_fd_list'].map(
+    (name) => `Gio.DBusMethodInvocation.${name}`,
+  ),
+  (invocation, [body]) => {
+    const expected = replyTypeOf(invocation)
+    const given = body instanceof GLib.Variant ? body.getTypeString() : '()'
+    if (expected !== undefined && given !== expected)
+      throw new TypeError(
+        `Gio.DBusMethodInvocation: the reply must be of type ${expected}; got ${given}`,
+      )
+  },
+)
 
 /** A handler that throws is a fault of the program, but its caller should not wait for a timeout. */
 function answering(handler: AnyFunction, ownsReference: boolean): AnyFunction {

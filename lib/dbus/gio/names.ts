@@ -1,6 +1,7 @@
 /** The kinds of names in D-Bus. GLib decides what is valid; this says what was expected. */
 import { GLib, Gio } from '#namespaces'
 import { wrongType } from '../../errors/misuse'
+import { countWireTypes } from '../../seam/dbus'
 
 export interface NameRule {
   expected: string
@@ -39,6 +40,11 @@ export const MEMBER_NAME: NameRule = {
   expected: 'a member name such as GetAll: up to 255 letters, digits and "_", not first a digit',
   // GLib lets a longer one through, for which the bus drops the connection.
   accepts: (text) => text.length <= 255 && Gio.dbusIsMemberName(text),
+}
+
+export const COMPLETE_TYPE: NameRule = {
+  expected: 'one complete D-Bus type, such as s, ai or a{sv}',
+  accepts: (text) => countWireTypes(text) === 1,
 }
 
 export function isName(rule: NameRule, value: unknown): value is string {

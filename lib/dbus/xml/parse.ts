@@ -11,7 +11,7 @@ import type {
   MethodDescription,
   SignalDescription,
 } from '../description'
-import { INTERFACE_NAME, MEMBER_NAME, type NameRule, checkName } from '../gio/names'
+import { COMPLETE_TYPE, INTERFACE_NAME, MEMBER_NAME, type NameRule, checkName } from '../gio/names'
 import { didYouMean } from '../../model/nearest-name'
 import { commentDoc, joinDoc } from './doc-text'
 
@@ -27,11 +27,6 @@ const IGNORED: Scope = { open: () => IGNORED }
 
 /** GDBus allows more in a property's name than in a member's, and services use that. */
 const PROPERTY_NAME: NameRule = { expected: 'a property name', accepts: (text) => text !== '' }
-
-const COMPLETE_TYPE: NameRule = {
-  expected: 'one complete D-Bus type, such as s, ai or a{sv}',
-  accepts: (text) => countWireTypes(text) === 1,
-}
 
 function oneOf(...values: string[]): NameRule {
   return { expected: `"${values.join('" or "')}"`, accepts: (text) => values.includes(text) }
@@ -59,7 +54,7 @@ function docScope(target: Described): Scope {
     text: (more) => (text += more),
     open({ name }) {
       if (/(^|:)(para|p|item|li|summary|description)$/.test(name)) text += '\n\n'
-      return inner
+      return /(^|:)term$/.test(name) ? { ...inner, close: () => (text += ': ') } : inner
     },
   }
   return { ...inner, close: () => (target.doc = joinDoc(target.doc, text)) }

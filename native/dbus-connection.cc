@@ -1,4 +1,4 @@
-// The ends of GDBus objects' lives, which introspection cannot reach.
+// Connections and incoming calls, where introspection cannot reach or costs too much.
 #include <chrono>
 #include <cstdlib>
 #include <future>
@@ -80,7 +80,17 @@ Napi::Value DescriptorsOfCall(const Napi::CallbackInfo& info) {
   return WrapObject(reinterpret_cast<GObject*>(g_dbus_message_get_unix_fd_list(message)));
 }
 
-const Exports exports{{"flushAtExit", FlushAtExit},
+// (invocation). The type that the method is declared to return, such as "(si)", if it is known.
+Napi::Value ReplyTypeOf(const Napi::CallbackInfo& info) {
+  const GDBusMethodInfo* method = g_dbus_method_invocation_get_method_info(InvocationOf(info[0]));
+  if (!method) return {};
+  std::string type = "(";
+  for (GDBusArgInfo** arg = method->out_args; arg && *arg; arg++) type += (*arg)->signature;
+  return Napi::String::New(info.Env(), type + ")");
+}
+
+const Exports exports{{"replyTypeOf", ReplyTypeOf},
+                      {"flushAtExit", FlushAtExit},
                       {"releaseInvocation", ReleaseInvocation},
                       {"descriptorsOfCall", DescriptorsOfCall}};
 
