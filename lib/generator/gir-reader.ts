@@ -144,11 +144,22 @@ function* chunksOf(path: string): Generator<string> {
   }
 }
 
-/** Half of a GIR file is C types and places in the C source. The parser need not go through them. */
-function abridged(xml: string): string {
-  return xml
-    .replace(/<(?:source-position|type)\s[^<>]*\/>\s*/g, '')
-    .replace(/<doc xml:space="preserve"\s+filename="[^"<]*"\s+line="\d+">/g, '<doc>')
+/**
+ * Half of a GIR file is C types and places in the C source. The parser need not go through those
+ * that are well formed. From the first CDATA section on, what looks like them may be text.
+ */
+function* abridged(chunks: Iterable<string>): Generator<string> {
+  let hasCdata = false
+  let tail = ''
+  for (const chunk of chunks) {
+    hasCdata ||= chunk.includes('<![') || (tail + chunk.slice(0, 2)).includes('<![')
+    tail = chunk.slice(-2)
+    yield hasCdata
+      ? chunk
+      : chunk
+          .replace(/<(?:source-position|type)(?:\s+[\w:]+="[^"<&]*")+\/>\s*/g, '')
+          .replace(/<doc xml:space="preserve"\s+filename="[^"<&]*"\s+line="\d+">/g, '<doc>')
+  }
 }
 
 /** Throws an error that names the file if it is not the GIR of that namespace. */
@@ -161,7 +172,7 @@ export function readGir(path: string, id: string): Gir {
   parser.on('cdata', (text) => collector.addText(text))
   parser.on('closetag', ({ name }) => collector.close(name))
   try {
-    for (const chunk of chunksOf(path)) parser.write(abridged(chunk))
+    for (const chunk of abridged(chunksOf(path))) parser.write(chunk)
     parser.close()
     if (!collector.sawNamespace) throw new Error(`it has no <namespace name="${namespace}">`)
   } catch (cause) {

@@ -15,9 +15,12 @@ const LITERALS = new Map(
   ['NULL', 'TRUE', 'FALSE'].map((name) => [name, `\`${name.toLowerCase()}\``]),
 )
 
-/** Text in which TypeScript finds no tag: a zero-width space goes before each at sign that could begin one. */
+/**
+ * Text in which TypeScript finds no tag: a word joiner goes before each at sign that could
+ * begin one. A zero-width space would not do: TypeScript takes it for white space.
+ */
 export function withoutTags(text: string): string {
-  return text.replace(/(?<!\w)@/g, '\u200b@')
+  return text.replace(/(?<!\w)@/g, '\u2060@')
 }
 
 function docgenLink(reference: string, namespace: string, links: DocLinks): string {
