@@ -1,4 +1,5 @@
 import type { Row } from '../row.mjs'
+import { declarationRows } from './declarations.mjs'
 import { fileRows } from './files.mjs'
 import { hostRows } from './host.mjs'
 import { memoryRows } from './memory.mjs'
@@ -14,5 +15,6 @@ export const ROWS: Row[] = [
   ...variantRows,
   ...socketRows,
   ...hostRows,
+  ...declarationRows,
   ...memoryRows,
 ]
