@@ -2,11 +2,14 @@
 import { Gio, GLib } from '#namespaces'
 import { memberFunction } from '../calls/function'
 import { defineMembers, extend } from '../classes/extensions'
+import { fieldsOf } from '../errors/fields'
 import { outOfRange, wrongType } from '../errors/misuse'
 import { addon } from '../seam/addon'
 import { checkedApplication, checkedText } from './checks'
 
 const addMainOption = memberFunction('Gio.Application', 'add_main_option')
+
+const FIELDS = ['longName', 'shortName', 'flags', 'arg', 'description', 'argDescription'] as const
 
 interface Option {
   shortName: number
@@ -105,11 +108,11 @@ extend('Gio.Application', ({ prototype }) => {
       const subject = 'Gio.Application.addMainOptionEntries: argument "entries"'
       const app = checkedApplication('addMainOptionEntries', this)
       if (!Array.isArray(entries)) throw wrongType(subject, 'an array', entries)
-      for (const entry of entries as unknown[]) {
-        if (typeof entry !== 'object' || entry === null)
-          throw wrongType(subject, 'an array of objects', entries)
+      for (const [index, entry] of (entries as unknown[]).entries()) {
         const { longName, shortName, flags, arg, description, argDescription } =
-          entry as Partial<Gio.MainOption>
+          entry instanceof GLib.OptionEntry
+            ? entry
+            : fieldsOf(entry, FIELDS, `${subject}[${String(index)}]`)
         const type = arg ?? GLib.OptionArg.NONE
         addOption(app, [longName, shortName, flags ?? 0, type, description ?? '', argDescription])
       }

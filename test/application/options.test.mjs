@@ -11,7 +11,7 @@ const OPTIONS = `
   app.addMainOption('count', 'c'.charCodeAt(0), 0, OptionArg.INT, 'How many', 'N')
   app.addMainOptionEntries([
     { longName: 'name', arg: OptionArg.STRING, description: 'Café name', argDescription: 'NAME' },
-    { longName: 'big', arg: OptionArg.INT64 },
+    new GLib.OptionEntry({ longName: 'big', arg: OptionArg.INT64 }),
     { longName: 'ratio', arg: OptionArg.DOUBLE },
     { longName: 'out', arg: OptionArg.FILENAME },
     { longName: 'tag', shortName: 't', arg: OptionArg.STRING_ARRAY },
@@ -107,6 +107,7 @@ describe('main options', () => {
     assert.throws(() => app.addMainOption('n', null, OPTIONAL_ARG, INT, ''), /for callbacks/)
     assert.throws(() => app.addMainOption('n', null, 0, INT), /description must be a string/)
     assert.throws(() => app.addMainOption.call({}, 'n', null, 0, INT, ''), /this must be a Gio/)
+    assert.throws(() => app.addMainOptionEntries([{ longName: 'n', type: INT }]), /field "type"/)
     assert.throws(() => app.readOptions({}), /must be a GLib.VariantDict or/)
   })
 })

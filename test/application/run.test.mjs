@@ -52,6 +52,22 @@ describe('Application.runAsync', () => {
     assertEnded(await runProgram(source), ['false null'])
   })
 
+  it('drops notifications without a session bus', async () => {
+    const source = application(`app.on('activate', () => {
+      app.sendNotification('id', Gio.Notification.new('Saved'))
+      app.withdrawNotification('id')
+      log('went on')
+    })`)
+    assertEnded(await runProgram(source), ['went on'])
+  })
+
+  it('ends though Node is always busy', async () => {
+    const source = application(`
+      const spin = () => process.exitCode ?? setImmediate(spin)
+      app.on('activate', async () => { spin(); await sleep(20) })`)
+    assertEnded(await bus.run(source), [])
+  })
+
   it('keeps Node working, with handles opened before it, and Gio afterwards', async () => {
     const source = application(`
       import { execFile } from 'node:child_process'

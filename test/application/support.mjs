@@ -20,10 +20,11 @@ export function objectPath(id) {
 /** Gives the suite a session bus, which only its child processes see. */
 export function useBus(options = {}) {
   let bus
-  before(async () => {
+  before(async function () {
     bus = await startTestBus({ ...options, setEnvironment: false })
+    // After the suite's own hooks, since losing the bus ends its applications.
+    this.test.parent.afterAll(() => bus.close())
   })
-  after(() => bus.close())
   const on = (more = {}) => ({
     ...more,
     env: { DBUS_SESSION_BUS_ADDRESS: bus.address, ...more.env },
