@@ -1,12 +1,13 @@
 // Each reason for taking a call away from node-gtk, with the defect that it stands for. When one
 // of these fails on a new node-gtk, that reason can go.
 import assert from 'node:assert/strict'
+import { builtLibrary } from '../conformance/test-libraries.mjs'
 import { outputOf } from '../support/output-of.mjs'
 import { runProgram } from '../support/run-program.mjs'
 
-const RAW =
-  "const gi = require('node-gtk'), Gio = gi.require('Gio', '2.0'), GLib = gi.require('GLib', '2.0');"
-const OURS = "const { Gio, GLib } = require('node-gio');"
+const NAMESPACES = "Gio = load('Gio', '2.0'), GLib = load('GLib', '2.0');"
+const RAW = `const load = require('node-gtk').require, ${NAMESPACES}`
+const OURS = `const load = require('node-gio').loadNamespace, ${NAMESPACES}`
 const attempt = (code) => `try { ${code} } catch (error) { console.log(error.name, error.code) }`
 
 const REASONS = {
@@ -34,13 +35,22 @@ const REASONS = {
     attempt("new Gio.FileInfo().setAttributeUint32('a::b', -1)"),
     'RangeError undefined',
   ],
+  'pointer-result': [
+    `const { paramSpecReturn } = load('GIMarshallingTests', '1.0')
+     console.log(paramSpecReturn().getDefaultValue().getString())`,
+    '42',
+  ],
 }
 
 describe('a reason for routing', () => {
   for (const [reason, [source, right]] of Object.entries(REASONS)) {
     it(`"${reason}" mends what node-gtk gets wrong`, async () => {
-      assert.deepEqual(await outputOf(OURS + source, { type: 'commonjs' }), [right])
-      const raw = await runProgram(RAW + source, { type: 'commonjs' })
+      const options = {
+        type: 'commonjs',
+        env: { GI_TYPELIB_PATH: builtLibrary('GIMarshallingTests') },
+      }
+      assert.deepEqual(await outputOf(OURS + source, options), [right])
+      const raw = await runProgram(RAW + source, options)
       assert.notEqual(raw.stdout, `${right}\n`)
     })
   }
