@@ -6,7 +6,6 @@ import { type Guard, guardOf } from '../loop/guard'
 import { holdProcess } from '../loop/hold'
 import { camelCase } from '../model/names'
 import { connect, disconnectIfConnected } from '../objects/signals'
-import { checkObjectPath } from './remote'
 
 const OWNER = 'Gio.DBusConnection'
 
@@ -28,7 +27,6 @@ function defineExport(prototype: object, kind: string): void {
   const holds = new WeakMap<object, Map<unknown, Guard>>()
   defineMembers<Gio.DBusConnection>(prototype, {
     [camelCase(`export_${kind}`)](path: unknown, exported: unknown): unknown {
-      checkObjectPath(path, `${OWNER}.${camelCase(`export_${kind}`)}: argument "objectPath"`)
       const id = start.call(this, path, exported)
       holds.set(this, (holds.get(this) ?? new Map<unknown, Guard>()).set(id, holdWhileOpen(this)))
       return id

@@ -24,29 +24,13 @@ interface Origin {
 /** GLib keeps to itself where a proxy points. */
 const origins = new WeakMap<object, Origin>()
 
-export function checkObjectPath(path: unknown, subject: string): asserts path is string {
-  if (typeof path !== 'string' || !GLib.Variant.isObjectPath(path))
-    throw wrongType(subject, 'an object path such as "/org/example/App"', path)
-}
-
-function checkedOrigin(label: string, [connection, busName, objectPath]: unknown[]): Origin {
-  if (!(connection instanceof Gio.DBusConnection))
-    throw wrongType(`${label}: argument "connection"`, 'a Gio.DBusConnection', connection)
-  const isPeer = busName == null && connection.getUniqueName() === null
-  if (!isPeer && (typeof busName !== 'string' || !Gio.dbusIsName(busName)))
-    throw wrongType(`${label}: argument "busName"`, 'a bus name such as "org.example.App"', busName)
-  checkObjectPath(objectPath, `${label}: argument "objectPath"`)
-  return { connection, busName: typeof busName === 'string' ? busName : null, objectPath }
-}
-
 for (const owner of ['Gio.DBusMenuModel', 'Gio.DBusActionGroup']) {
   extend(owner, (klass) => {
     const get = memberFunction(owner, 'get')
     defineMembers(klass, {
-      get(...args: unknown[]): unknown {
-        const origin = checkedOrigin(`${owner}.get`, args)
-        const proxy = get(...args)
-        if (proxy instanceof Object) origins.set(proxy, origin)
+      get(connection: Gio.DBusConnection, busName: string | null, objectPath: string): unknown {
+        const proxy = get(connection, busName, objectPath)
+        if (proxy instanceof Object) origins.set(proxy, { connection, busName, objectPath })
         return proxy
       },
     })

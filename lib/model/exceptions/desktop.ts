@@ -5,35 +5,8 @@ const NULLABLE = { nullable: true }
 /** Actions, menus, launching and settings. */
 export const DESKTOP: Row[] = [
   [
-    'Gio.DBusMenuModel Gio.DBusActionGroup',
-    { reason: 'it needs a peer; use get(connection, busName, objectPath)', noConstruct: true },
-  ],
-  [
     'Gio.DesktopAppInfo',
     { reason: 'it would read no file; use newFromFilename() or new()', noConstruct: true },
-  ],
-  [
-    'Gio.SettingsBackend',
-    { reason: 'its methods for writing cannot be overridden in JavaScript', noConstruct: true },
-  ],
-  [
-    'Gio.ActionGroup',
-    {
-      reason: 'C calls these without checking that they exist',
-      requires: ['list_actions', 'query_action', 'activate_action', 'change_action_state'],
-    },
-  ],
-  [
-    'Gio.AppInfo',
-    {
-      reason: 'C calls these without checking that they exist',
-      requires: `dup equal get_id get_name get_description get_executable get_icon launch
-        launch_uris supports_files supports_uris should_show`.split(/\s+/),
-    },
-  ],
-  [
-    'Gio.MenuAttributeIter Gio.MenuLinkIter',
-    { reason: 'C calls this without checking that it exists', requires: ['get_next'] },
   ],
   [
     `Gio.MenuAttributeIter.get_next Gio.MenuAttributeIter.virtual_get_next

@@ -37,7 +37,7 @@ export const IMPLEMENTATIONS: Row[] = [
   requires('Gio.AsyncResult', 'get_source_object'),
   requires('Gio.Icon', 'hash equal'),
   requires('Gio.LoadableIcon', 'load'),
-  requires('Gio.ActionGroup', 'list_actions activate_action change_action_state'),
+  requires('Gio.ActionGroup', 'list_actions query_action activate_action change_action_state'),
   requires('Gio.RemoteActionGroup', 'activate_action_full change_action_state_full'),
   requires('Gio.MenuAttributeIter Gio.MenuLinkIter', 'get_next'),
   requires('Gio.SocketConnectable', 'enumerate'),
