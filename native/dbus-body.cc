@@ -1,5 +1,7 @@
 // What D-Bus asks of a message's body beyond its being a variant. GDBus checks little of it, and
 // the bus answers a breach by dropping the connection.
+#include "dbus-body.h"
+
 #include <cstring>
 
 #include "exports.h"
@@ -122,20 +124,26 @@ Napi::Value CountTypes(const Napi::CallbackInfo& info) {
   return Napi::Number::New(info.Env(), CountWireTypes(info[0].As<Napi::String>()));
 }
 
+// Throws Breach.
+Survey SurveyOf(GVariant* body) {
+  std::string type = g_variant_get_type_string(body);
+  if (type[0] != '(') throw Survey::Breach{"it is no tuple, but of type \"" + type + "\""};
+  std::string signature = type.substr(1, type.size() - 2);
+  if (CountWireTypes(signature) < 0)
+    throw Survey::Breach{"\"" + signature + "\" is no D-Bus signature"};
+  Survey survey;
+  if (strpbrk(type.c_str(), "vhg") || type.size() >= kMaxValueNesting ||
+      g_variant_get_size(body) > kSurelySmall)
+    survey.Visit(body, 1);
+  if (survey.size > kMaxBodyBytes) throw Survey::Breach{"it is too large for a 128 MiB message"};
+  return survey;
+}
+
 // (body). Gives why it cannot be sent, or else its handles, or undefined if it has none.
 Napi::Value SurveyBody(const Napi::CallbackInfo& info) {
-  GVariant* body = VariantArgument(info[0], "The body of a message");
-  std::string type = g_variant_get_type_string(body);
   Survey survey;
   try {
-    if (type[0] != '(') throw Survey::Breach{"it is no tuple, but of type \"" + type + "\""};
-    std::string signature = type.substr(1, type.size() - 2);
-    if (CountWireTypes(signature) < 0)
-      throw Survey::Breach{"\"" + signature + "\" is no D-Bus signature"};
-    if (strpbrk(type.c_str(), "vhg") || type.size() >= kMaxValueNesting ||
-        g_variant_get_size(body) > kSurelySmall)
-      survey.Visit(body, 1);
-    if (survey.size > kMaxBodyBytes) throw Survey::Breach{"it is too large for a 128 MiB message"};
+    survey = SurveyOf(VariantArgument(info[0], "The body of a message"));
   } catch (const Survey::Breach& breach) {
     return Napi::String::New(info.Env(), breach.reason);
   }
@@ -145,13 +153,33 @@ Napi::Value SurveyBody(const Napi::CallbackInfo& info) {
   return handles;
 }
 
-// Null if the value has no handle.
-OwnedVariant WithHandles(GVariant* value, const Napi::Function& replace) {
-  const char* type = g_variant_get_type_string(value);
-  if (*type == 'h') {
-    Napi::Value handle = replace.Call({Napi::Number::New(Env(), g_variant_get_handle(value))});
-    return OwnedVariant(g_variant_ref_sink(g_variant_new_handle(handle.As<Napi::Number>())));
+// (body, replace)
+Napi::Value ReplaceHandles(const Napi::CallbackInfo& info) {
+  auto replace = [&](gint32 handle) -> gint32 {
+    return info[1].As<Napi::Function>().Call({Napi::Number::New(Env(), handle)}).As<Napi::Number>();
+  };
+  OwnedVariant replaced = WithHandles(VariantArgument(info[0], "The body of a message"), replace);
+  return replaced ? WrapVariant(replaced.get()) : info[0];
+}
+
+const Exports exports{
+    {"countWireTypes", CountTypes}, {"surveyBody", SurveyBody}, {"replaceHandles", ReplaceHandles}};
+
+}  // namespace
+
+bool IsPlainBody(GVariant* body) {
+  try {
+    return SurveyOf(body).handles.empty();
+  } catch (const Survey::Breach&) {
+    return false;
   }
+}
+
+OwnedVariant WithHandles(GVariant* value, const std::function<gint32(gint32)>& replace) {
+  const char* type = g_variant_get_type_string(value);
+  if (*type == 'h')
+    return OwnedVariant(
+        g_variant_ref_sink(g_variant_new_handle(replace(g_variant_get_handle(value)))));
   if (!strpbrk(type, "vh")) return nullptr;
 
   std::vector<OwnedVariant> children(g_variant_n_children(value));
@@ -170,15 +198,4 @@ OwnedVariant WithHandles(GVariant* value, const Napi::Function& replace) {
   return OwnedVariant(g_variant_ref_sink(g_variant_builder_end(&builder)));
 }
 
-// (body, replace)
-Napi::Value ReplaceHandles(const Napi::CallbackInfo& info) {
-  OwnedVariant replaced =
-      WithHandles(VariantArgument(info[0], "The body of a message"), info[1].As<Napi::Function>());
-  return replaced ? WrapVariant(replaced.get()) : info[0];
-}
-
-const Exports exports{
-    {"countWireTypes", CountTypes}, {"surveyBody", SurveyBody}, {"replaceHandles", ReplaceHandles}};
-
-}  // namespace
 }  // namespace gio

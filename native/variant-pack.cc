@@ -216,17 +216,22 @@ Napi::Value PackVariant(const Napi::CallbackInfo& info) {
   Arena arena;
   const char* type = DefiniteType(info[0], arena);
   if (!type) return {};
-  try {
-    OwnedVariant packed(g_variant_take_ref(Pack(type, info[1], 0).release()));
-    // Serializing frees the many small parts now, not at some later garbage collection.
-    g_variant_get_data(packed.get());
-    return WrapVariant(packed.get());
-  } catch (const Misuse& misuse) {
-    misuse.Raise(info[2].As<Napi::String>());
-  }
+  OwnedVariant packed = PackValue(type, info[1], info[2]);
+  // Serializing frees the many small parts now, not at some later garbage collection.
+  g_variant_get_data(packed.get());
+  return WrapVariant(packed.get());
 }
 
 const Exports exports{{"packVariant", PackVariant}};
 
 }  // namespace
+
+OwnedVariant PackValue(const char* type, const Napi::Value& value, const Napi::Value& subject) {
+  try {
+    return OwnedVariant(g_variant_take_ref(Pack(type, value, 0).release()));
+  } catch (const Misuse& misuse) {
+    misuse.Raise(subject.As<Napi::String>());
+  }
+}
+
 }  // namespace gio

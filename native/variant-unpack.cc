@@ -109,4 +109,9 @@ Napi::Value RecursiveUnpack(const Napi::CallbackInfo& info) {
 const Exports exports{{"deepUnpack", DeepUnpack}, {"recursiveUnpack", RecursiveUnpack}};
 
 }  // namespace
+
+Napi::Value UnpackValue(GVariant* variant, bool recursive) {
+  return Unpacker(recursive).Unpack(variant);
+}
+
 }  // namespace gio

@@ -16,6 +16,11 @@ const Type& ScalarOfCode(char code);
 
 inline bool IsStringCode(char code) { return code == 's' || code == 'o' || code == 'g'; }
 
+// `type` must be definite. Throws an error about `subject`, a string, for a value that does not
+// fit.
+OwnedVariant PackValue(const char* type, const Napi::Value& value, const Napi::Value& subject);
+Napi::Value UnpackValue(GVariant* variant, bool recursive);
+
 // The variant behind a wrapper. Throws a TypeError about `subject` for anything else.
 GVariant* VariantArgument(const Napi::Value& value, const char* subject);
 

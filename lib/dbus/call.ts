@@ -1,9 +1,13 @@
 /** One method call. */
 import { type GLib, Gio } from '#namespaces'
+import { AbortLink } from '../calls/cancellation'
+import { AbortError } from '../errors/gerror'
 import { outOfRange } from '../errors/misuse'
-import { BodyType, outgoing, unpacker } from './body'
+import { startCall } from '../seam/dbus'
+import { BodyType, type Outgoing, outgoing, unpacker } from './body'
 import { closeListWhenSent, takeDescriptors } from './descriptors'
 import { errorOfCall } from './errors'
+import { flushBeforeExit } from './gio/closing'
 import type { OptionKinds } from './options'
 
 /** Options of a call. */
@@ -39,6 +43,7 @@ export interface Method {
   label: string
   inputs: BodyType
   outputs: BodyType
+  unpackVariants?: boolean
 }
 
 export function methodOf(
@@ -73,36 +78,58 @@ export function flagsOf({ autoStart, interactive }: CallOptions): Gio.DBusCallFl
   )
 }
 
-/** Resolves with the body of the reply, whose descriptors belong to the caller. */
+/** Resolves with the values of the reply, whose descriptors belong to the caller. */
 export async function callMethod(
   { bus, busName, objectPath }: Remote,
-  { interfaceName, name, label, inputs, outputs }: Method,
+  { interfaceName, name, label, inputs, outputs, unpackVariants = false }: Method,
   args: unknown[],
   options: CallOptions,
-): Promise<GLib.Variant> {
+): Promise<unknown[]> {
+  const { signal } = options
   const timeout = timeoutOf(options, label)
-  const [body, list] =
-    inputs.count === 0
-      ? [null]
-      : outgoing(bus, inputs.pack(args, `${label}: arguments`), `${label}: arguments`)
-  const message = [
-    busName,
-    objectPath,
-    interfaceName,
-    name,
-    body,
-    outputs.variantType,
-    flagsOf(options),
-    timeout,
-  ] as const
+  if (signal?.aborted) throw new AbortError(signal)
+  const subject = `${label}: arguments`
+  const link = signal && AbortLink.acquire(signal)
+  let sent: Gio.UnixFDList | undefined
+  let received: Gio.UnixFDList | null = null
+  const attach = (body: GLib.Variant): Outgoing => {
+    const attached = outgoing(bus, body, subject)
+    sent = attached[1]
+    return attached
+  }
+  flushBeforeExit(bus)
   try {
-    if (!list && !outputs.mayHoldDescriptors) return await bus.call(...message, options.signal)
-    const reply = bus.callWithUnixFdList(...message, list, options.signal)
-    // Not only after the reply: the service may wait for the end of a pipe.
-    if (list) closeListWhenSent(bus, list)
-    return takeDescriptors(...(await reply))
-  } catch (error) {
-    throw errorOfCall(error, label)
+    const outcome = await new Promise<Error | unknown[] | GLib.Variant>((resolve) => {
+      startCall(
+        bus,
+        busName,
+        objectPath,
+        interfaceName,
+        name,
+        inputs.text,
+        args,
+        subject,
+        attach,
+        outputs.text,
+        unpackVariants,
+        flagsOf(options),
+        timeout,
+        link?.cancellable,
+        (outcome, list = null) => {
+          received = list
+          resolve(outcome)
+        },
+      )
+      // Not only after the reply: the service may wait for the end of a pipe.
+      if (sent) closeListWhenSent(bus, sent)
+    })
+    if (Array.isArray(outcome)) return outcome
+    // Made here, an error gets the stack of those who await the call.
+    if (outcome instanceof Error)
+      throw signal?.aborted ? new AbortError(signal) : errorOfCall(outcome, label)
+    return unpacker(unpackVariants)(takeDescriptors(outcome, received))
+  } finally {
+    link?.release()
   }
 }
 
@@ -115,11 +142,6 @@ export async function callDaemon(
   method: Method,
   args: unknown[],
 ): Promise<unknown> {
-  const reply = await callMethod(
-    { bus, busName: DAEMON, objectPath: DAEMON_PATH },
-    method,
-    args,
-    {},
-  )
-  return unpacker()(reply)[0]
+  const daemon = { bus, busName: DAEMON, objectPath: DAEMON_PATH }
+  return (await callMethod(daemon, method, args, {}))[0]
 }

@@ -73,7 +73,7 @@ export function takeDescriptors(body: GLib.Variant, list: Gio.UnixFDList | null)
   }
 }
 
-/** GDBus gives a subscriber no descriptors, and an index must not pass for one. */
+/** For a body that came without its list: an index must not pass for a descriptor. */
 export function withoutDescriptors(body: GLib.Variant): GLib.Variant {
   return replaceHandles(body, () => -1)
 }

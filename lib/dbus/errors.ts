@@ -69,12 +69,11 @@ function classify(error: GError, subject: string): GError {
     : error
 }
 
-/** Turns what GDBus gives for a failed call into one of the classes above, with the same stack. */
+/** Turns what GDBus gives for a failed call into one of the classes above. */
 export function errorOfCall(error: unknown, subject: string): unknown {
   if (!(error instanceof GError)) return error
-  const frames = error.stack?.slice(`${error.name}: ${error.message}`.length) ?? ''
   const classified = classify(error, subject)
-  classified.stack = `${classified.name}: ${classified.message}${frames}`
+  Error.captureStackTrace(classified, errorOfCall)
   return classified
 }
 

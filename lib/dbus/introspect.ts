@@ -1,6 +1,5 @@
 /** Finds the description of an interface: in a generated one, or by asking the object. */
 import { wrongType } from '../errors/misuse'
-import { unpacker } from './body'
 import { type CallOptions, type Remote, callMethod, methodOf } from './call'
 import { INTROSPECTABLE, type InterfaceDescription } from './description'
 import { DBusError } from './errors'
@@ -10,7 +9,7 @@ import { parseIntrospection } from './xml/parse'
 const INTROSPECT = methodOf(INTROSPECTABLE, 'Introspect', [], ['s'])
 
 export async function introspectionXml(remote: Remote, options: CallOptions): Promise<string> {
-  const [xml] = unpacker()(await callMethod(remote, INTROSPECT, [], options))
+  const [xml] = await callMethod(remote, INTROSPECT, [], options)
   return xml as string
 }
 

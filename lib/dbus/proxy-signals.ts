@@ -6,7 +6,7 @@ import {
   type SignalEventsOptions,
   type WaitOptions,
 } from '../objects/emission-queue'
-import { BodyType, type Unpack, unpacker } from './body'
+import { BodyType, unpacker } from './body'
 import type { Remote } from './call'
 import { type InterfaceDescription, memberOf } from './description'
 import { BusClosedError } from './errors'
@@ -26,13 +26,16 @@ export class ProxySignals {
   constructor(
     private readonly remote: Remote,
     private readonly description: InterfaceDescription,
-    private readonly unpack: Unpack,
+    private readonly unpackVariants = false,
   ) {
     this.#changes = new Handlers((emit) =>
-      subscribe(remote, { ...PROPERTIES_CHANGED, arg0: description.name }, (body) => {
-        const [, changed, invalidated] = unpacker()(body)
-        emit([unpackProperties(changed, unpack, description), invalidated])
-      }),
+      subscribe(
+        remote,
+        { ...PROPERTIES_CHANGED, arg0: description.name },
+        ([, changed, invalidated]) => {
+          emit([unpackProperties(changed, unpacker(unpackVariants), description), invalidated])
+        },
+      ),
     )
   }
 
@@ -47,11 +50,11 @@ export class ProxySignals {
   #handlersOf(name: string): Handlers {
     const known = this.#signals.get(name)
     if (known) return known
-    const { remote, unpack, description } = this
+    const { remote, unpackVariants, description } = this
     const interfaceName = description.name
     const args = new BodyType(memberOf(description.signals, name, 'signal', interfaceName).args)
     const handlers = new Handlers((emit) =>
-      subscribe(remote, { interfaceName, name, args }, (body) => emit(unpack(body))),
+      subscribe(remote, { interfaceName, name, args, unpackVariants }, emit),
     )
     this.#signals.set(name, handlers)
     return handlers

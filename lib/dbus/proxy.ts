@@ -59,12 +59,15 @@ class InterfaceProxy implements DBusProxy {
     this.#description = description
     this.#defaults = { timeout, autoStart, interactive }
     this.#unpack = unpacker(unpackVariants)
-    this.#signals = new ProxySignals(remote, description, this.#unpack)
+    this.#signals = new ProxySignals(remote, description, unpackVariants)
     for (const method of description.methods.values())
-      this.methods[method.name] = this.#methodFunction(method)
+      this.methods[method.name] = this.#methodFunction(method, unpackVariants)
   }
 
-  #methodFunction({ name, inputs, outputs }: MethodDescription): MethodFunction {
+  #methodFunction(
+    { name, inputs, outputs }: MethodDescription,
+    unpackVariants?: boolean,
+  ): MethodFunction {
     const { interfaceName } = this
     const label = `${interfaceName}.${name}`
     const method = {
@@ -73,6 +76,7 @@ class InterfaceProxy implements DBusProxy {
       label,
       inputs: new BodyType(inputs),
       outputs: new BodyType(outputs),
+      unpackVariants,
     }
     const count = inputs.length
     return async (...args) => {
@@ -86,12 +90,12 @@ class InterfaceProxy implements DBusProxy {
           `${label} takes ${count} argument${count === 1 ? '' : 's'} (${expected.join(', ')}) and options; got ${args.length}`,
         )
       }
-      const values = this.#unpack(await this.#call(method, args, last as CallOptions | undefined))
+      const values = await this.#call(method, args, last as CallOptions | undefined)
       return outputs.length > 1 ? values : values[0]
     }
   }
 
-  #call(method: Method, args: unknown[], options: CallOptions | undefined): Promise<GLib.Variant> {
+  #call(method: Method, args: unknown[], options: CallOptions | undefined): Promise<unknown[]> {
     this.#signals.checkOpen()
     if (options === undefined) return callMethod(this, method, args, this.#defaults)
     checkOptions(options, CALL_OPTIONS, method.label)
@@ -118,12 +122,12 @@ class InterfaceProxy implements DBusProxy {
 
   async get(name: string, options?: CallOptions): Promise<unknown> {
     const property = this.#property(name, 'read')
-    const [boxed] = unpacker()(await this.#call(GET, [this.interfaceName, name], options))
+    const [boxed] = await this.#call(GET, [this.interfaceName, name], options)
     return unpackProperty(this.#description, property, boxed as GLib.Variant, this.#unpack)
   }
 
   async getAll(options?: CallOptions): Promise<Record<string, unknown>> {
-    const [boxed] = unpacker()(await this.#call(GET_ALL, [this.interfaceName], options))
+    const [boxed] = await this.#call(GET_ALL, [this.interfaceName], options)
     return unpackProperties(boxed, this.#unpack, this.#description)
   }
 

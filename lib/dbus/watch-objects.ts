@@ -165,8 +165,8 @@ class Watcher implements ObjectWatcher {
   }
 
   #listen(source: Source, match: Match, handler: (args: unknown[], path: string) => void): void {
-    const guard = subscribe(source, match, (body, path) => {
-      if (this.#loaded) handler(unpacker()(body), path)
+    const guard = subscribe(source, match, (values, path) => {
+      if (this.#loaded) handler(values, path)
     })
     this.#guards.push(guard)
   }

@@ -9,6 +9,39 @@ interface DBusFunctions {
   surveyBody: (body: unknown) => string | number[] | undefined
   /** A body like the given one, with other handles; the same object if it has none. */
   replaceHandles: (body: GLib.Variant, replace: (handle: number) => number) => GLib.Variant
+  /**
+   * Calls a method. `attach` is asked for a body with handles, or one that cannot be sent. `done`
+   * gets an error, or the reply's values, or its body and list if it has handles.
+   */
+  startCall: (
+    bus: Gio.DBusConnection,
+    busName: string | null,
+    objectPath: string,
+    interfaceName: string,
+    method: string,
+    type: string,
+    values: unknown[],
+    subject: string,
+    attach: (body: GLib.Variant) => [body: GLib.Variant, list?: Gio.UnixFDList],
+    replyType: string,
+    unpackVariants: boolean,
+    flags: Gio.DBusCallFlags,
+    timeout: number,
+    cancellable: unknown,
+    done: (outcome: Error | unknown[] | GLib.Variant, list?: Gio.UnixFDList | null) => void,
+  ) => void
+  /** Signals of another type are dropped. Gives the id for `signalUnsubscribe`. */
+  subscribeToSignal: (
+    bus: Gio.DBusConnection,
+    busName: string | null,
+    objectPath: string | null,
+    interfaceName: string,
+    signal: string,
+    arg0: string | undefined,
+    type: string,
+    unpackVariants: boolean,
+    handler: (values: unknown[], objectPath: string, sender: string | null) => void,
+  ) => number
   /** Does nothing for what is no connection. */
   flushAtExit: (connection: unknown) => void
   /** Drops the reference that GDBus hands to a method call closure. Once for each call. */
@@ -22,6 +55,8 @@ export const {
   countWireTypes,
   surveyBody,
   replaceHandles,
+  startCall,
+  subscribeToSignal,
   flushAtExit,
   releaseInvocation,
   descriptorsOfCall,

@@ -127,7 +127,13 @@ describe('createProxy', () => {
         throw new DBusError('org.example.Error.Busy', 'Try: later')
       },
     })
-    const failureOf = (call) => call.then(assert.fail, (error) => error)
+    async function failureOf(call) {
+      try {
+        await call
+      } catch (error) {
+        return error
+      }
+    }
     const controller = new AbortController()
     const pending = failureOf(proxy.methods.Hang())
     const aborted = failureOf(proxy.methods.Hang({ signal: controller.signal }))
