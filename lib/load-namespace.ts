@@ -1,3 +1,4 @@
+import './calls/preconditions'
 import './calls/sizes'
 import './classes/value'
 import './errors/misuse'

@@ -68,14 +68,20 @@ Napi::Value SetField(const Napi::CallbackInfo& info) {
   return {};
 }
 
-// (gtype, size). Only a boxed type's copy function knows the allocator that its free function
-// wants.
-Napi::Value NewBoxed(const Napi::CallbackInfo& info) {
+// (gtype, name, size). Both kinds of wrapper take a copy, which for a boxed type comes from the
+// allocator that its free function wants.
+Napi::Value NewRecord(const Napi::CallbackInfo& info) {
+  Type type;
+  type.gtype = AddressFromJs(info[0]);
+  type.name = info[1].As<Napi::String>();
+  type.size = info[2].ToNumber().Uint32Value();
+  type.inlined = true;
   Arena arena;
-  return WrapBoxed(AddressFromJs(info[0]), arena.Allocate(info[1].ToNumber().Uint32Value()));
+  void* zeroed = arena.Allocate(type.size);
+  return G_TYPE_IS_BOXED(type.gtype) ? WrapBoxed(type.gtype, zeroed) : WrapStruct(type, zeroed);
 }
 
-const Exports exports{{"newBoxed", NewBoxed},
+const Exports exports{{"newRecord", NewRecord},
                       {"prepareField", PrepareField},
                       {"getField", GetField},
                       {"setField", SetField}};

@@ -1,5 +1,6 @@
 /** GLib aborts if it cannot allocate memory, so sizes that it would allocate at once are bounded. */
 import { outOfRange } from '../errors/misuse'
+import { camelCase } from '../model/names'
 import { beforeCall } from './checks'
 
 /** The most that Linux reads in one call. */
@@ -23,15 +24,26 @@ beforeCall(
   },
 )
 
-function bound(label: string, id: string, place: number): void {
+function bound(id: string, place: number): void {
+  const label = id.replace(/\w+$/, camelCase)
   beforeCall([id], (_receiver, args) => {
     if (isTooLarge(args[place]))
       throw outOfRange(`${label}: the size`, `at most ${String(MOST_BYTES)}`, args[place])
   })
 }
 
-bound('GLib.strnfill', 'GLib.strnfill', 0)
-bound('GLib.String.sizedNew', 'GLib.String.sized_new', 0)
-bound('GLib.IOChannel.setBufferSize', 'GLib.IOChannel.set_buffer_size', 0)
-bound('Gio.BufferedInputStream.setBufferSize', 'Gio.BufferedInputStream.set_buffer_size', 0)
-bound('Gio.BufferedOutputStream.setBufferSize', 'Gio.BufferedOutputStream.set_buffer_size', 0)
+bound('GLib.strnfill', 0)
+bound('GLib.strndup', 1)
+bound('GLib.String.set_size', 0)
+bound('Gio.BufferedInputStream.new_sized', 1)
+bound('Gio.BufferedOutputStream.new_sized', 1)
+bound('GLib.String.sized_new', 0)
+bound('GLib.IOChannel.set_buffer_size', 0)
+bound('Gio.BufferedInputStream.set_buffer_size', 0)
+bound('Gio.BufferedOutputStream.set_buffer_size', 0)
+
+beforeCall(['GObject.ValueArray.new'], (_receiver, args) => {
+  // It is only a hint.
+  if (typeof args[0] === 'number' && args[0] < 2 ** 32 && Number.isInteger(args[0]))
+    args[0] = Math.min(args[0], 1024)
+})

@@ -11,8 +11,6 @@ import type { AnyFunction, Class } from '../seam/node-gtk'
 import { callWith, gtypeOfInstance, wrapPart } from '../seam/wrappers'
 import { classOf } from './class-of'
 
-const G_TYPE_BOXED = 72
-
 /** A record inside another is a view of it, so that `outer.inner.x = 1` is not lost. */
 function innerRecord(whole: unknown, owner: string, name: string, offset: number): unknown {
   const prototype = classOf(name)?.prototype
@@ -69,10 +67,13 @@ function assignFields(instance: object, record: RecordEntry, fields: unknown): o
   return Object.assign(instance, fields)
 }
 
-/** node-gtk would take a boxed record from GSlice, which GObject.Value and others are not freed to. */
-function zeroed(original: Class, record: RecordEntry): object {
-  const gtype = addon.gtypeOfName(qualifiedName(record))
-  return addon.isA(gtype, G_TYPE_BOXED) ? addon.newBoxed(gtype, record.size) : new original()
+/**
+ * node-gtk's own constructor takes boxed records from GSlice, which GObject.Value and others are not
+ * freed to, and for the rest reads type information that the garbage collector has freed.
+ */
+function zeroed(record: RecordEntry): object {
+  const name = qualifiedName(record)
+  return addon.newRecord(addon.gtypeOfName(name), name, record.size)
 }
 
 /** What `new` does for a record. */
@@ -86,7 +87,7 @@ export function recordFactory(original: Class, record: RecordEntry): (args: unkn
       throw new TypeError(
         `${qualifiedName(record)} cannot be made with new; use a function that returns one`,
       )
-    if (how === 'fields') return assignFields(zeroed(original, record), record, args[0])
+    if (how === 'fields') return assignFields(zeroed(record), record, args[0])
     const instance = (construct ??= makeFunction(how.jsName, () => how))(...args) as object
     return how.inputs.length === 0 ? assignFields(instance, record, args[0]) : instance
   }

@@ -4,6 +4,8 @@ import { gtypeOfInstance } from '../seam/wrappers'
 
 function describeValue(value: unknown): string {
   if (typeof value === 'function') return 'a function'
+  // A native function sees this in place of a missing receiver.
+  if (value === globalThis) return 'undefined'
   const gtype = gtypeOfInstance(value)
   if (gtype) {
     const [own = (value as object).constructor.name, ...interfaces] = addon.namesOfGType(gtype)

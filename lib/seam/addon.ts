@@ -95,7 +95,7 @@ interface Addon {
   ): number
   getField: AnyFunction
   setField: AnyFunction
-  newBoxed(gtype: GTypeId, size: number): object
+  newRecord(gtype: GTypeId, name: string, size: number): object
   getBoxed: AnyFunction
   setBoxed: AnyFunction
 

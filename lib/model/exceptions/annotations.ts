@@ -39,6 +39,11 @@ export const ANNOTATIONS: Row[] = [
       args: { data: { transfer: 'full', destroy: 2 }, value: { transfer: 'full', destroy: 2 } },
     },
   ],
+  ['GObject.Value.reset', { reason: 'the result is the receiver', returns: { transfer: 'none' } }],
+  [
+    'Gio.FileAttributeInfoList.lookup',
+    { reason: 'the result lies in the list', keepsInputs: true },
+  ],
   [
     'Gio.FileInfo.get_attribute_byte_string',
     { reason: 'byte strings hold file names', returns: { type: FILE_NAME, nullable: true } },

@@ -17,7 +17,7 @@ export const REFUSALS: Row[] = [
   ),
   refuse(
     'errors are GError objects',
-    'GLib.Error GLib.clear_error GLib.propagate_error GLib.set_error_literal',
+    'GLib.Error GLib.clear_error GLib.propagate_error GLib.set_error_literal GLib.prefix_error_literal',
   ),
   refuse(
     'JavaScript runs on one thread, and this would run it on another or block that one for good',
@@ -46,7 +46,10 @@ export const REFUSALS: Row[] = [
     `GLib.TestCase GLib.TestSuite GLib.TestConfig GLib.TestLogBuffer GLib.TestLogMsg GLib.IOFuncs
      GLib.ScannerConfig GLib.TokenValue GLib.UriParamsIter GLib.LogField GLib.IOChannel.init
      GObject.ClosureNotifyData GObject.ObjectConstructParam GObject.ParamSpecTypeInfo
-     GObject.ParamSpecPool GObject.TypePluginClass GObject._Value__data__union`,
+     GObject.ParamSpecPool GObject.TypePlugin.use GObject.TypePlugin.unuse
+     GObject.ParamSpec.virtual_* GObject.signal_override_class_closure
+     GObject.signal_type_cclosure_new GLib.parse_debug_string GLib.Date.clear
+     GObject.TypePluginClass GObject._Value__data__union`,
   ),
   refuse(
     "Node's loop drives the main context; attach a source to it",
@@ -55,6 +58,11 @@ export const REFUSALS: Row[] = [
      GLib.MainContext.remove_poll GLib.Source.add_poll GLib.Source.remove_poll GLib.poll`,
   ),
   refuse("JavaScript has ended by then; use process.on('exit')", 'GLib.atexit'),
+  refuse(
+    'a disposed object crashes when it is used; close it instead',
+    'GObject.Object.run_dispose',
+  ),
+  refuse('it takes an offset into a string with a NUL; use dpgettext2', 'GLib.dpgettext'),
   refuse('it ends the process', 'GLib.abort GLib.on_error_query GLib.on_error_stack_trace'),
   refuse(
     'use registerClass to define types',
