@@ -1,9 +1,10 @@
 /** Guards for Gio's TLS and DTLS connections. */
 import { GObject, Gio } from '#namespaces'
 import { beforeCall } from '../calls/checks'
-import { memberFunction } from '../calls/function'
+import { makeFunction, memberFunction } from '../calls/function'
 import { defineMembers, extend } from '../classes/extensions'
 import { wrongType } from '../errors/misuse'
+import { describeMember } from '../model/describe'
 import { getGType } from '../objects/register-class'
 import { sockets } from '../seam/sockets'
 import { requireBackend } from './tls-backend'
@@ -75,6 +76,14 @@ extend('Gio.TlsBackend', ({ prototype }) => {
       return /^GTlsBackend(Gnutls|Openssl)$/.test(GObject.typeName(getGType(this)) ?? '')
     },
   })
+})
+
+// GLib's own function passes TRUE for both directions, whatever it was given.
+extend('Gio.DtlsConnection', ({ prototype }) => {
+  const shutdownAsync = makeFunction('shutdownAsync', () =>
+    describeMember('Gio.DtlsConnection', 'vfuncs', 'shutdown_async'),
+  )
+  defineMembers(prototype, { shutdownAsync })
 })
 
 // glib-networking's own wait never notices a datagram.

@@ -124,6 +124,15 @@ export class TlsConnection extends GioDuplex {
     return chunk
   }
 
+  /** Node's own iterator would destroy it at the end, before its writes and its close-notify. */
+  override async *[Symbol.asyncIterator](): ReturnType<GioDuplex['iterator']> {
+    try {
+      yield* this.iterator({ destroyOnReturn: false })
+    } finally {
+      if (!this.readableEnded) this.destroy()
+    }
+  }
+
   #setReading(reading: Guard | undefined): void {
     this.#reading = reading
     this.#hold?.close()

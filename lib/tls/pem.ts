@@ -21,11 +21,19 @@ function decode(bytes: Buffer): string {
   return bytes.toString('latin1').replaceAll('\0', '')
 }
 
-function isDer(bytes: Buffer): boolean {
-  const [tag, first = 0] = bytes
-  if (tag !== DER_SEQUENCE) return false
-  if (first < 0x80) return bytes.length === 2 + first
-  return first > 0x80 && first <= 0x83
+/** The sequences that the bytes consist of; undefined if they are not DER. */
+function splitDer(bytes: Buffer): Buffer[] | undefined {
+  const parts: Buffer[] = []
+  for (let rest = bytes; rest.length > 0; ) {
+    const [tag, first = 0] = rest
+    const digits = first > 0x80 ? first - 0x80 : 0
+    if (tag !== DER_SEQUENCE || digits > 3 || rest.length < 2 + digits) return undefined
+    const size = 2 + digits + (digits ? rest.readUIntBE(2, digits) : first)
+    if (size > rest.length) return undefined
+    parts.push(rest.subarray(0, size))
+    rest = rest.subarray(size)
+  }
+  return parts
 }
 
 function strictPem(label: string, body: string): string {
@@ -43,7 +51,8 @@ export function blocksOf(subject: string, contents: unknown): Block[] {
   if (typeof contents !== 'string' && !isUint8Array(contents))
     throw wrongType(subject, 'the contents of a PEM or DER file', typeof contents)
   const bytes = Buffer.from(contents)
-  if (typeof contents !== 'string' && isDer(bytes)) return [{ data: bytes }]
+  const der = typeof contents === 'string' ? undefined : splitDer(bytes)
+  if (der?.length) return der.map((data) => ({ data }))
   const blocks = [...decode(bytes).matchAll(BLOCK)].map(([, label = '', body = '', end]) => {
     if (!end) throw new TypeError(`${subject} is cut short: its ${label} has no END line`)
     return { label, data: strictPem(label, body) }

@@ -21,8 +21,15 @@ function protocolsOf(options: OptionReader): string[] {
   throw outOfRange(options.subject('ALPNProtocols'), 'at most 8 names of 1 to 31 bytes', names)
 }
 
+/** An IP address must not be sent as a server name: GnuTLS's own servers refuse `::1`. */
+function identityOf(name: string, port: number): Gio.SocketConnectable {
+  const literal: Gio.SocketAddress | null = Gio.InetSocketAddress.newFromString(name, port)
+  return literal ?? new Gio.NetworkAddress({ hostname: GLib.hostnameToAscii(name) ?? name, port })
+}
+
 export class Security {
-  readonly #identity: Gio.NetworkAddress | undefined
+  readonly #serverName: string | undefined
+  readonly #identity: Gio.SocketConnectable | undefined
   readonly #certificate: Gio.TlsCertificate | undefined
   readonly #database: Gio.TlsDatabase | undefined
   readonly #protocols: string[]
@@ -50,8 +57,8 @@ export class Security {
     this.#database = ca === undefined ? undefined : loadDatabase(label, ca)
 
     if (server) {
-      const name = GLib.hostnameToAscii(server.name) ?? server.name
-      this.#identity = new Gio.NetworkAddress({ hostname: name, port: server.port })
+      this.#serverName = server.name
+      this.#identity = identityOf(server.name, server.port)
       this.#database ??= Gio.TlsBackend.getDefault().getDefaultDatabase()
     } else if (!this.#certificate) {
       throw new TypeError(`${label}: a server needs "cert" and "key"`)
@@ -109,7 +116,7 @@ export class Security {
   }
 
   #refusal(faults: Fault[]): Error | undefined {
-    const peer = this.#identity ? `The server ${this.#identity.getHostname()}` : 'The client'
+    const peer = this.#serverName ? `The server ${this.#serverName}` : 'The client'
     return faults.length > 0 ? new PeerRefusedError(peer, faults) : undefined
   }
 
@@ -128,9 +135,8 @@ export class Security {
     const purpose = this.#identity
       ? Gio.TLS_DATABASE_PURPOSE_AUTHENTICATE_SERVER
       : Gio.TLS_DATABASE_PURPOSE_AUTHENTICATE_CLIENT
-    const name = this.#identity?.getHostname()
     const faults = this.#verifies
-      ? [...faultsOfFlags(flags, leaf, name), ...faultsOfPurpose(leaf, purpose)]
+      ? [...faultsOfFlags(flags, leaf, this.#serverName), ...faultsOfPurpose(leaf, purpose)]
       : []
     const matches = this.#pins && pinsOf(leaf)
     if (matches && !matches.some((pin) => this.#pins?.includes(pin)))

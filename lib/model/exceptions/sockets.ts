@@ -1,5 +1,5 @@
 import type { TypeRef } from '../metadata'
-import type { Row } from './exception'
+import { type Row, arrayOf } from './exception'
 
 function pointerTo(name: string): { messages: { type: TypeRef } } {
   const record = { inline: false, size: 0, boxed: false, foreign: false, classStruct: false }
@@ -21,6 +21,22 @@ export const SOCKETS: Row[] = [
   [
     'Gio.DatagramBased.virtual_receive_messages',
     { reason: IN_PLACE, args: pointerTo('Gio.InputMessage') },
+  ],
+  [
+    'Gio.TlsConnection.get_channel_binding_data Gio.DtlsConnection.get_channel_binding_data',
+    {
+      reason: "C fills the caller's array, but is annotated as making one",
+      args: { data: { callerAllocates: true, transfer: 'full' } },
+    },
+  ],
+  [
+    'Gio.TlsClientConnection:accepted-cas Gio.DtlsClientConnection:accepted-cas',
+    {
+      reason: 'the typelib does not say what the list holds',
+      returns: {
+        type: { kind: 'list', element: arrayOf({ kind: 'uint8' }, { container: 'bytearray' }) },
+      },
+    },
   ],
   [
     'Gio.Socket.receive_message',

@@ -1,0 +1,99 @@
+import assert from 'node:assert/strict'
+import { once } from 'node:events'
+import fc from 'fast-check'
+import { identity } from '../tls/certificates.mjs'
+import { DTLS, cleanUp } from '../tls/servers.mjs'
+import { APPLICATION_DATA, clientHello, relay, seededRandom, sendTo, udpSocket } from './udp.mjs'
+
+const { connect, echoServer, exchange } = DTLS
+
+/** Anything, and things that begin like a DTLS record. */
+function strayDatagrams() {
+  const record = fc
+    .tuple(fc.integer({ min: 20, max: 23 }), fc.nat(1), fc.nat(255), fc.uint8Array({ maxLength: 80 }))
+    .map(([type, epoch, sequence, body]) =>
+      Uint8Array.of(type, 0xfe, 0xfd, 0, epoch, 0, 0, 0, 0, 0, sequence, 0, body.length, ...body),
+    )
+  const fatalAlert = Uint8Array.of(21, 0xfe, 0xfd, 0, 0, 0, 0, 0, 0, 1, 0, 0, 2, 2, 40)
+  const samples = fc.sample(fc.oneof(fc.uint8Array(), record), { seed: 7, numRuns: 300 })
+  return [new Uint8Array(0), new Uint8Array(60_000), fatalAlert, ...samples]
+}
+
+function hasEncryptedRecord(datagram) {
+  if (datagram.length === 0) return false
+  const [epoch, length] = [datagram.readUInt16BE(3), datagram.readUInt16BE(11)]
+  return epoch > 0 || hasEncryptedRecord(datagram.subarray(13 + length))
+}
+
+describe('DTLS on a bad network', () => {
+  afterEach(cleanUp)
+
+  it('shakes hands through relays that drop 20% of the handshake', async () => {
+    const server = await echoServer({ ...identity('rsa'), timeout: 0 })
+    let dropped = 0
+    const through = async (seed) => {
+      const random = [seededRandom(seed), seededRandom(-seed)]
+      const lossy = await relay(server, (datagram, forward, toServer) => {
+        if (datagram[0] === APPLICATION_DATA || random[+toServer]() >= 0.2) forward(datagram)
+        else dropped++
+      })
+      return exchange(await connect(lossy, { timeout: 0 }), `seed ${seed}`)
+    }
+    assert.deepEqual(await Promise.all([1, 2, 3].map(through)), ['seed 1', 'seed 2', 'seed 3'])
+    assert.ok(dropped >= 3, `only ${dropped} were dropped`)
+  })
+
+  it("recovers from the loss of the server's last flight, though no one is receiving", async () => {
+    const server = await DTLS.listen()
+    let lost = false
+    const lossy = await relay(server, (datagram, forward, toServer) => {
+      const isFinished = !toServer && hasEncryptedRecord(datagram)
+      if (isFinished && !lost) lost = true
+      else forward(datagram)
+    })
+    assert.equal((await connect(lossy)).info.version, 'DTLSv1.2')
+    assert.ok(lost)
+  })
+
+  it('makes one connection of duplicated datagrams, and delivers each message once', async () => {
+    const server = await echoServer()
+    const doubling = await relay(server, (datagram, forward) => {
+      forward(datagram)
+      forward(datagram)
+    })
+    const connection = await connect(doubling)
+    for (const text of ['a', 'b', 'c']) assert.equal(await exchange(connection, text), text)
+    assert.equal(server.taken.length, 1)
+  })
+
+  it('shakes hands though datagrams overtake each other', async () => {
+    const random = seededRandom(1)
+    const shuffling = await relay(await echoServer(), (datagram, forward) => {
+      setTimeout(forward, datagram[0] === APPLICATION_DATA ? 0 : random() * 30, datagram)
+    })
+    assert.equal(await exchange(await connect(shuffling), 'in order'), 'in order')
+  })
+
+  it("ignores stray datagrams, even from a peer's own address", async () => {
+    const server = await echoServer()
+    const [address, stranger] = [await relay(server), await udpSocket()]
+    const connection = await connect(address)
+    for (const datagram of strayDatagrams()) {
+      await Promise.all([address.toServer(datagram), address.toClient(datagram)])
+      await sendTo(stranger, server, datagram)
+      assert.equal(await exchange(connection, 'unharmed'), 'unharmed')
+    }
+    assert.equal(server.taken.length, 1)
+  })
+
+  it("keeps a connection when another hello comes from its peer's address", async () => {
+    const server = await echoServer({ timeout: 2000 })
+    const address = await relay(server)
+    const connection = await connect(address)
+    const reported = once(server, 'handshakeError')
+    await address.toServer(await clientHello())
+    assert.equal(await exchange(connection, 'during'), 'during')
+    await reported
+    assert.equal(await exchange(connection, 'after'), 'after')
+  })
+})
