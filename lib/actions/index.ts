@@ -1,4 +1,3 @@
 import './entries'
-import './exports'
 import './property-action'
 import './values'

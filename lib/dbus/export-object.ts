@@ -10,6 +10,7 @@ import {
 } from './description'
 import { emitSignal } from './emit'
 import { ExportedInterface } from './exported-interface'
+import { whenClosed } from './gio/closing'
 import { BUS_NAME, OBJECT_PATH, checkName } from './gio/names'
 import { checkImplementation } from './implementation'
 import { describeGenerated } from './introspect'
@@ -49,6 +50,8 @@ class ServedObject implements ExportedObject {
   readonly #interfaces: ExportedInterface[]
   readonly #signals: MemberIndex<{ name: string; args: BodyType; subject: string }>
   readonly #properties: MemberIndex<PropertyDescription>
+  /** A registration and its connection refer to each other, so neither would ever be freed. */
+  readonly #watch: Guard
   #listing: Guard | undefined
 
   constructor(
@@ -68,6 +71,7 @@ class ServedObject implements ExportedObject {
       for (const property of description.properties.values()) this.#properties.add(owner, property)
     }
     this.#listing = listObject({ bus, objectPath, interfaces })
+    this.#watch = whenClosed(bus, () => this.close())
   }
 
   emit(name: string, ...args: unknown[]): void {
@@ -103,6 +107,7 @@ class ServedObject implements ExportedObject {
     if (!listing) return
     this.#listing = undefined
     for (const each of this.#interfaces) each.close()
+    this.#watch.close()
     listing.close()
   }
 

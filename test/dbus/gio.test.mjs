@@ -82,11 +82,11 @@ describe('guards for GDBus', () => {
       [() => Gio.DBusMessage.newMethodCall(NAME, PATH, NAME, '.'), /a member name/],
       [() => Gio.DBusMessage.new().setPath('x'), /an object path/],
       [() => Gio.DBusObjectManagerServer.new('x'), /an object path/],
-      [() => new Gio.DBusObjectManagerServer(), /needs the property "object-path"/],
+      [() => new Gio.DBusObjectManagerServer(), /needs the property/],
       [() => new Gio.DBusObjectSkeleton({ gObjectPath: 'x' }), /an object path/],
-      [() => new Gio.DBusConnection(), /only its static functions/],
-      [() => new Gio.DBusServer(), /only its static functions/],
-      [() => new Gio.DBusMenuModel(), /only its static functions/],
+      [() => new Gio.DBusConnection(), /use its static/],
+      [() => new Gio.DBusServer(), /use its static/],
+      [() => new Gio.DBusMenuModel(), /use its static/],
       [() => Gio.busGet(Gio.BusType.NONE), /must name a bus/],
       [() => Gio.busOwnName(Gio.BusType.NONE, NAME, 0), /must name a bus/],
       [() => Gio.DBusProxy.new(client, 0, null, null, PATH, NAME), /on a bus, argument "name"/],
@@ -99,9 +99,9 @@ describe('guards for GDBus', () => {
         () => client.registerObject(PATH, infoOf(xmlOf(method('M', ['a{'])))),
         /one complete D-Bus type/,
       ],
-      [() => new Gio.DBusProxy({ gConnection: client }), /needs the property "g-object-path"/],
-      [() => new Gio.DBusObjectManagerClient({ objectPath: '/' }), /exactly one of/],
-      [() => new Gio.DBusMethodInvocation(), /only an incoming call/],
+      [() => new Gio.DBusProxy({ gConnection: client }), /needs the property/],
+      [() => new Gio.DBusObjectManagerClient({ objectPath: '/' }), /needs the property/],
+      [() => new Gio.DBusMethodInvocation(), /each incoming call/],
     ]) {
       await assert.rejects(async () => misuse(), { name: 'TypeError', message })
     }

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 import { GLib } from 'node-gio'
-import { DBusError, createProxy, exportObject } from 'node-gio/dbus'
+import { DBusError, connectBus, createProxy, exportObject, ownName } from 'node-gio/dbus'
+import { collectUntil } from '../support/collect-garbage.mjs'
 import { runCommand } from '../support/run-program.mjs'
 import { NAME, PATH, deferred, method, property, signal, useBus, xmlOf } from './bus-fixture.mjs'
 
@@ -208,6 +209,20 @@ describe('exportObject', () => {
       { unpackVariants: true },
     )
     assert.equal(await proxy.methods.Show({ a: GLib.Variant.pack('as', ['b']) }), '{"a":["b"]}')
+  })
+
+  it('lets go of the implementation and the connection once that is closed', async () => {
+    async function serveAndClose() {
+      const connection = await connectBus(bus.testBus.address)
+      const implementation = { Run() {} }
+      exportObject(connection, PATH, xmlOf(method('Run')), implementation)
+      await ownName(connection, NAME)
+      await bus.gdbus(`${NAME}.Run`)
+      await connection.close()
+      return [connection, implementation].map((each) => new WeakRef(each))
+    }
+    const references = await serveAndClose()
+    await collectUntil(() => references.every((each) => each.deref() === undefined))
   })
 
   it('refuses a DBusError whose name the bus would not take', () => {

@@ -160,38 +160,21 @@ for (const [owner, position] of [
   })
 }
 
-/** `required` lists properties; of those joined by "|", exactly one must be given. */
-function guardConstruction(owner: string, names: Record<string, NameRule>, required = ''): void {
+function guardConstruction(owner: string, names: Record<string, NameRule>): void {
   beforeConstruct(owner, (properties) => {
     for (const [name, rule] of Object.entries(names)) {
       const value = properties.get(name)
       if (value != null) checkName(rule, value, `new ${owner}: property "${name}"`)
     }
-    const isGiven = (name: string): boolean =>
-      (properties.get(name) ?? Gio.BusType.NONE) !== Gio.BusType.NONE
-    for (const choice of required.match(/\S+/g) ?? []) {
-      const options = choice.split('|')
-      if (options.filter(isGiven).length === 1) continue
-      const what = options.length > 1 ? 'exactly one of the properties' : 'the property'
-      throw new TypeError(`new ${owner} needs ${what} "${options.join('" and "')}"`)
-    }
   })
 }
 
-guardConstruction(
-  'Gio.DBusProxy',
-  { 'g-name': BUS_NAME, 'g-object-path': OBJECT_PATH, 'g-interface-name': INTERFACE_NAME },
-  'g-connection|g-bus-type g-object-path g-interface-name',
-)
-guardConstruction(
-  'Gio.DBusObjectManagerClient',
-  { name: BUS_NAME, 'object-path': OBJECT_PATH },
-  'connection|bus-type object-path',
-)
-guardConstruction('Gio.DBusObjectManagerServer', { 'object-path': OBJECT_PATH }, 'object-path')
-guardConstruction(
-  'Gio.DBusObjectProxy',
-  { 'g-object-path': OBJECT_PATH },
-  'g-connection g-object-path',
-)
+guardConstruction('Gio.DBusProxy', {
+  'g-name': BUS_NAME,
+  'g-object-path': OBJECT_PATH,
+  'g-interface-name': INTERFACE_NAME,
+})
+guardConstruction('Gio.DBusObjectManagerClient', { name: BUS_NAME, 'object-path': OBJECT_PATH })
+guardConstruction('Gio.DBusObjectManagerServer', { 'object-path': OBJECT_PATH })
+guardConstruction('Gio.DBusObjectProxy', { 'g-object-path': OBJECT_PATH })
 guardConstruction('Gio.DBusObjectSkeleton', { 'g-object-path': OBJECT_PATH })

@@ -8,12 +8,15 @@ import type { AnyFunction, Members } from '../../seam/node-gtk'
 import { flushBeforeExit, whenClosed } from './closing'
 
 /** Holds the process until it is closed, or the connection is. */
-export function holdWhileOpen(bus: Gio.DBusConnection): Guard {
+export function holdWhileOpen(bus: Gio.DBusConnection, onClosed?: () => void): Guard {
   flushBeforeExit(bus)
-  const hold = holdProcess(bus)
-  const watch = whenClosed(bus, hold.close)
+  const held = holdProcess(bus)
+  const watch = whenClosed(bus, () => {
+    held.close()
+    onClosed?.()
+  })
   return guardOf(() => {
-    hold.close()
+    held.close()
     watch.close()
   })
 }
@@ -21,6 +24,13 @@ export function holdWhileOpen(bus: Gio.DBusConnection): Guard {
 /** Holds by the id of a registration. GDBus counts each kind of id across all connections. */
 const objectHolds = new Map<unknown, Guard>()
 const nameHolds = new Map<unknown, Guard>()
+
+function hold(holds: Map<unknown, Guard>, id: unknown, bus: unknown): void {
+  holds.set(
+    id,
+    holdWhileOpen(bus as Gio.DBusConnection, () => holds.delete(id)),
+  )
+}
 
 function release(holds: Map<unknown, Guard>, id: unknown): void {
   holds.get(Number(id))?.close()
@@ -48,7 +58,7 @@ extend('Gio.DBusConnection', ({ prototype }) => {
     ['registerObject', 'registerObjectWithClosures2', 'exportActionGroup', 'exportMenuModel'],
     (call, args, bus) => {
       const id = call(args)
-      objectHolds.set(id, holdWhileOpen(bus as Gio.DBusConnection))
+      hold(objectHolds, id, bus)
       return id
     },
   )
@@ -73,7 +83,7 @@ const ownOnComingBus: Around = (call, args) => {
     if (handler != null && typeof handler !== 'function') return
     args[index] = (bus: Gio.DBusConnection | null, name: string): void => {
       const waiting = nameHolds.get(id)
-      if (waiting && bus) nameHolds.set(id, holdWhileOpen(bus))
+      if (waiting && bus) hold(nameHolds, id, bus)
       waiting?.close()
       handler?.(bus, name)
     }
@@ -89,7 +99,7 @@ extend('Gio', (namespace) => {
   wrap(namespace, ['busOwnName'], ownOnComingBus)
   wrap(namespace, ['busOwnNameOnConnection'], (call, args) => {
     const id = call(args)
-    nameHolds.set(id, holdWhileOpen(args[0] as Gio.DBusConnection))
+    hold(nameHolds, id, args[0])
     return id
   })
   wrap(namespace, ['busUnownName'], (call, args) => {

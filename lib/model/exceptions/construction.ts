@@ -31,12 +31,10 @@ export const CONSTRUCTION: Row[] = [
   needs('Gio.ProxyAddressEnumerator', 'connectable|uri'),
   needs('Gio.SocketConnection', 'socket'),
   needs('Gio.TcpWrapperConnection', 'base-io-stream'),
-  needs('Gio.DBusConnection', 'stream|address'),
   needs('Gio.DBusProxy', 'g-connection|g-bus-type g-object-path g-interface-name'),
   needs('Gio.DBusObjectProxy', 'g-connection g-object-path'),
   needs('Gio.DBusObjectManagerClient', 'connection|bus-type object-path'),
   needs('Gio.DBusObjectManagerServer', 'object-path'),
-  needs('Gio.DBusServer', 'address guid'),
   needs('Gio.DebugControllerDBus', 'connection'),
 
   madeBy('use bindProperty()', 'GObject.Binding'),
@@ -49,6 +47,8 @@ export const CONSTRUCTION: Row[] = [
   madeBy('use Gio.MemoryOutputStream.newResizable()', 'Gio.MemoryOutputStream'),
   madeBy('use Gio.InetAddress.newFromString() or newFromBytes()', 'Gio.InetAddress'),
   madeBy('a Gio.File opens one', 'Gio.FileEnumerator Gio.FileIOStream'),
+  madeBy('use its static new() or newForAddress()', 'Gio.DBusConnection'),
+  madeBy('use its static newSync()', 'Gio.DBusServer'),
   madeBy('a connection makes one for each incoming call', 'Gio.DBusMethodInvocation'),
   madeBy(
     'it needs C memory or C functions, which JavaScript cannot give it',

@@ -9,11 +9,6 @@ function requires(type: string, methods: string): Row {
 
 /** What a class must have before it can be instantiated. */
 export const IMPLEMENTATIONS: Row[] = [
-  [
-    'Gio.DBusConnection Gio.DBusServer Gio.DBusMenuModel Gio.DBusActionGroup',
-    { reason: 'only its static functions give a connected one', noConstruct: true },
-  ],
-  ['Gio.DBusMethodInvocation', { reason: 'only an incoming call makes one', noConstruct: true }],
   requires('Gio.ListModel', 'get_item_type get_n_items get_item'),
   requires(
     'Gio.Action',

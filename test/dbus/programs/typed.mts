@@ -5,9 +5,11 @@ import { type Implementation, createProxy, exportObject, sessionBus } from 'node
 import { AManager, BManager, Shelf } from './shipped.mjs'
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
-const typeOf = <Actual,>(_value: Actual) => ({
-  is<Expected>(..._proof: Same<Actual, Expected> extends true ? [] : [never]): void {},
-})
+type Proof<A, B> = Same<A, B> extends true ? [] : [never]
+
+function typeOf<Actual>(_value: Actual): { is<Expected>(...proof: Proof<Actual, Expected>): void } {
+  return { is() {} }
+}
 
 const bus = await sessionBus()
 const implementation: Implementation<Shelf> = {
