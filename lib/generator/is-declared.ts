@@ -2,13 +2,13 @@ import { describeFunction } from '../model/describe'
 import { exceptionFor } from '../model/exceptions'
 import { qualifiedName } from '../model/members'
 import type { Entry } from '../model/metadata'
-import { isIdentifier } from './syntax'
+import { isTypeName } from './syntax'
 
 /** Whether the declarations have an entry of a namespace. */
 export function isDeclared(entry: Entry): boolean {
   const id = qualifiedName(entry)
   if (entry.kind === 'function') return !describeFunction(id)?.unsupported
-  if (!isIdentifier(entry.name) || entry.kind === 'other') return false
+  if (!isTypeName(entry.name) || entry.kind === 'other') return false
   // A typelib holds no value for a constant that is a pointer.
   if (entry.kind === 'constant') return !['struct', 'object'].includes(entry.type.kind)
   if (entry.kind === 'callback') return !describeFunction(id)?.unsupported

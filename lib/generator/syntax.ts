@@ -11,6 +11,14 @@ export function isIdentifier(name: string): boolean {
   return /^[A-Za-z_$][\w$]*$/.test(name) && !RESERVED.has(name)
 }
 
+/** TypeScript's own types keep their names, though GL has a `boolean` too. */
+export function isTypeName(name: string): boolean {
+  return (
+    isIdentifier(name) &&
+    !/^(any|bigint|boolean|never|number|object|string|symbol|undefined|unknown)$/.test(name)
+  )
+}
+
 /** The nearest name that a parameter or a tuple label can have. */
 export function identifier(name: string): string {
   return isIdentifier(name) ? name : `_${name.replace(/\W/g, '_')}`

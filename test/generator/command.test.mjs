@@ -54,7 +54,11 @@ describe('node-gio types', () => {
     let sample, first, written
 
     before(async () => {
-      sample = await installSample(ROLL + functionXml('inlined', { symbol: 'sample_inlined' }))
+      sample = await installSample(
+        ROLL +
+          '<record name="boolean" c:type="SampleBoolean"/>' +
+          functionXml('inlined', { symbol: 'sample_inlined' }),
+      )
       first = await runTypes(['Sample-1.0'], { env: sample.env })
       assert.equal(first.code, 0, first.stderr)
       written = contentsOf(first.out)
@@ -68,6 +72,10 @@ describe('node-gio types', () => {
 
     it('leaves out a function that the library lacks', () => {
       assert.doesNotMatch(written['Sample-1.0.d.ts'], /inlined/)
+    })
+
+    it("leaves out a type that has the name of one of TypeScript's", () => {
+      assert.doesNotMatch(written['Sample-1.0.d.ts'], /interface boolean/)
     })
 
     it('writes the same bytes in another folder, language and time zone', async () => {
