@@ -14,9 +14,7 @@ const GLOBAL = 'NodeGioDeclarations'
 function redirectLines(): string[] {
   return [
     '// Makes node-gio use the declarations in this folder.',
-    ...['#namespaces', 'node-gio/namespaces'].flatMap((name) =>
-      block(`declare module '${name}'`, [`export = ${GLOBAL}`]),
-    ),
+    ...block("declare module 'node-gio/namespaces'", [`export = ${GLOBAL}`]),
   ]
 }
 

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { outputOf } from '../run-command.mjs'
 import { packageFile, root, runNode } from './project.mjs'
@@ -52,12 +52,26 @@ export function declareExampleNamespaces(): void {
   if (missing.length > 0) runNode('dist/cli/main.js', ['types', ...missing])
 }
 
+/** Compilers that resolve as Node.js 10 did, as under `"module": "commonjs"`, know no "imports". */
+function nameNamespacesPublicly(): void {
+  for (const file of filesIn('dist').filter((name) => name.endsWith('.d.ts'))) {
+    const text = readFileSync(join(root, file), 'utf8')
+    writeFileSync(join(root, file), text.replace(/(?<=['"])#(?=namespaces['"])/g, 'node-gio/'))
+  }
+}
+
 /** Writes the declarations of lib/ beside its JavaScript in dist/. */
 export function emitLibraryDeclarations(): void {
-  const inputs = digestOf(['tsconfig.json', ...filesIn('lib'), ...filesIn('typings')])
+  const inputs = digestOf([
+    'tsconfig.json',
+    'scripts/build/declarations.mts',
+    ...filesIn('lib'),
+    ...filesIn('typings'),
+  ])
 
   whenChanged({ name: 'declarations', inputs, output: 'dist/index.d.ts' }, () => {
     console.error('Writing the declarations of dist/')
     runNode(packageFile('typescript/lib/tsc.js'), ['--emitDeclarationOnly', '--noCheck'])
+    nameNamespacesPublicly()
   })
 }

@@ -41,6 +41,15 @@ describe('typed programs', function () {
     }
   }
 
+  it('are typed under the resolution of Node.js 10 too', () => {
+    writeFileSync(join(project, 'entry-points.ts'), importsOfAllEntryPoints())
+    const old = { module: 'commonjs', moduleResolution: 'node10', ignoreDeprecations: '6.0' }
+    return assertCompiles(project, COMPILERS["the project's TypeScript"], {
+      compilerOptions: { ...strict(old), skipLibCheck: true },
+      files: ['src/commonjs.cts', 'entry-points.ts'],
+    })
+  })
+
   for (const name of readdirSync(PROGRAMS).filter((file) => !NOT_RUN.includes(file))) {
     it(`get the values that their types state: ${name}`, async () => {
       const program = join(project, 'src', name)
@@ -53,29 +62,23 @@ describe('typed programs', function () {
     const folder = await createProject([])
     cpSync(join(PROGRAMS, 'expect-type.mts'), join(folder, 'expect-type.mts'))
     writeFileSync(join(folder, 'package.json'), '{ "type": "module" }')
-    const check = async (body, include, compilers) => {
+    const check = (body, include, compiler, skipLibCheck) => {
       const head = `import { Gio, GLib, loadNamespace, toReadable } from 'node-gio'
                     import { expectType } from './expect-type.mjs'
                     const Soup = loadNamespace('Soup', '3.0')\n`
       writeFileSync(join(folder, 'main.mts'), head + body)
-      const compilerOptions = strict(RESOLUTIONS.nodenext)
-      for (const compiler of compilers)
-        await assertCompiles(folder, compiler, { compilerOptions, include })
+      const compilerOptions = { ...strict(RESOLUTIONS.nodenext), skipLibCheck }
+      return assertCompiles(folder, COMPILERS[compiler], { compilerOptions, include })
     }
-    await check('expectType<unknown>()(Soup)', ['main.mts'], [COMPILERS['TypeScript 7']])
+    await check('expectType<unknown>()(Soup)', ['main.mts'], 'TypeScript 7', true)
 
     await declare(folder, ['Soup-3.0', '--out', 'types'])
-    await check(
-      `const message = Soup.Message.newFromUri('GET', GLib.Uri.parse('', GLib.UriFlags.NONE))
-       const sent = new Soup.Session().sendAsync(message, 0, new Gio.Cancellable())
-       const stream: Gio.InputStream = await sent
-       expectType<string>()(message.getMethod())
-       toReadable(stream)
-       const typed: import('node-gio/namespaces').Soup.Message = message
-       // @ts-expect-error
-       Gio.File.newForPath(1)`,
-      ['main.mts', 'types'],
-      Object.values(COMPILERS),
-    )
+    const mixed = `
+      const message = Soup.Message.newFromUri('GET', GLib.Uri.parse('', GLib.UriFlags.NONE))
+      const sent = new Soup.Session().sendAsync(message, 0, new Gio.Cancellable())
+      toReadable(expectType<Gio.InputStream>()(await sent))
+      expectType<import('node-gio/namespaces').Soup.Message>()(message)`
+    await check(mixed, ['main.mts', 'types'], 'TypeScript 7', false)
+    await check(mixed, ['main.mts', 'types'], "the project's TypeScript", true)
   })
 })

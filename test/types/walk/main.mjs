@@ -155,7 +155,9 @@ class Walk {
 
   namespace(name, type, module) {
     const entries = listEntries(name)
-    const live = new Map(Object.getOwnPropertyNames(module).map((key) => [key, { value: module[key] }]))
+    const live = new Map(
+      Object.getOwnPropertyNames(module).map((key) => [key, { value: module[key] }]),
+    )
     // The types that are not declared are C's class structs, and those that the runtime refuses.
     const types = entries.filter(({ kind }) => kind !== 'function').map((entry) => entry.name)
     const functions = entries
