@@ -15,10 +15,11 @@ export interface Key {
 /** GLib aborts on a key that the schema lacks. */
 export function checkKeyExists(schema: Gio.SettingsSchema, name: unknown): asserts name is string {
   if (typeof name !== 'string') throw wrongType('Gio.Settings: a key', 'a string', name)
-  // hasKey is true for "name/" and ".path" too, which are how children and the path are stored.
-  if (!/[/\0]|^\./.test(name) && schema.hasKey(name)) return
+  // Not hasKey, which misses inherited keys and is true for "child/" and ".path".
+  const keys = schema.listKeys()
+  if (keys.includes(name)) return
   throw new TypeError(
-    `Gio.Settings: schema "${schema.getId()}" has no key "${name}"${didYouMean(name, schema.listKeys())}`,
+    `Gio.Settings: schema "${schema.getId()}" has no key "${name}"${didYouMean(name, keys)}`,
   )
 }
 

@@ -4,6 +4,7 @@ import { beforeCall } from '../calls/checks'
 import { beforeConstruct } from '../classes/extensions'
 import { wrongType } from '../errors/misuse'
 import { didYouMean } from '../model/nearest-name'
+import { prepareSchema } from '../seam/settings-schema'
 
 function installedSchema(id: unknown): Gio.SettingsSchema {
   if (typeof id !== 'string' || id.includes('\0'))
@@ -19,6 +20,7 @@ function installedSchema(id: unknown): Gio.SettingsSchema {
 function checkPath(schema: unknown, path: unknown): void {
   if (!(schema instanceof Gio.SettingsSchema))
     throw wrongType('Gio.Settings: the schema', 'a Gio.SettingsSchema', schema)
+  prepareSchema(schema)
   const own = schema.getPath()
   const label = `Gio.Settings: schema "${schema.getId()}"`
   if (path == null) {
@@ -57,12 +59,26 @@ beforeConstruct('Gio.Settings', (properties) => {
   checkPath(name === 'settings-schema' ? given : installedSchema(given), properties.get('path'))
 })
 
+beforeCall(['Gio.SettingsSchema.list_keys', 'Gio.SettingsSchema.list_children'], (schema) => {
+  if (schema instanceof Gio.SettingsSchema) prepareSchema(schema)
+})
+beforeCall(['Gio.Settings.list_keys', 'Gio.Settings.list_children'], (settings) => {
+  const schema = settings instanceof Gio.Settings && settings.settingsSchema
+  if (schema) prepareSchema(schema)
+})
+
 // The list leaves out a child whose own schema is missing, or is at another path.
 beforeCall(['Gio.Settings.get_child'], (settings, [name]) => {
-  if (!(settings instanceof Gio.Settings) || typeof name !== 'string') return
-  const known = settings.listChildren()
-  if (known.includes(name)) return
-  throw new TypeError(
-    `Gio.Settings: schema "${settings.schemaId ?? ''}" has no child "${name}" whose schema is installed${didYouMean(name, known)}`,
-  )
+  const schema = settings instanceof Gio.Settings && settings.settingsSchema
+  if (!schema || typeof name !== 'string') return
+  const label = `Gio.Settings: schema "${schema.getId()}"`
+  const known = schema.listChildren()
+  if (!known.includes(name))
+    throw new TypeError(
+      `${label} has no child "${name}" whose schema is installed and fits its path${didYouMean(name, known)}`,
+    )
+  if (!schema.hasKey(`${name}/`))
+    throw new TypeError(
+      `${label} inherits the child "${name}", which GLib cannot follow; make its settings with a schemaId and a path`,
+    )
 })

@@ -57,6 +57,24 @@ describe('settings in dconf, beside the gsettings command', () => {
     assert.deepEqual([code, stdout, stderr], [0, 'watching\na\na,b\n', ''])
   })
 
+  it('hear of a reset of their whole path, though the schema has a misplaced child', async () => {
+    const program = startProgram(
+      `${START}
+      const template = Gio.Settings.newWithPath('org.example.Editor.Template', '/a/')
+      template.on('changed', (key) => { console.log(key); process.exit() })
+      Gio.Settings.sync()
+      process.stdin.resume()
+      console.log('watching')`,
+      options(),
+    )
+    await program.nextLine()
+    // What `dconf reset -f /a/` makes the service announce.
+    const notify = ['-o', '/ca/desrt/dconf/Writer/user', '-s', 'ca.desrt.dconf.Writer.Notify']
+    await runCommand('gdbus', ['emit', '--session', ...notify, '/a/', "['']", 'tag'], options())
+    const { code, stdout, stderr } = await program.exited
+    assert.deepEqual([code, stdout, stderr], [0, 'watching\ntitle\n', ''])
+  })
+
   it('suggest the nearest schema, and say so when there is none at all', async () => {
     const source = `import { Gio } from 'node-gio'
       try { Gio.Settings.new('org.example.Edtior') } catch (error) { console.log(error.message) }`

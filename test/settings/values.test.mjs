@@ -66,6 +66,31 @@ describe('Gio.Settings', () => {
     })
   })
 
+  describe('of a relocatable schema that has a child with a fixed path', () => {
+    const at = (id) => Gio.Settings.newFull(schema(id), settings.backend, '/a/')
+
+    it('leaves that child out, and refuses it by name', () => {
+      const id = 'org.example.Editor.Template'
+      assert.deepEqual([schema(id).listKeys(), schema(id).listChildren()], [['title'], ['profile']])
+      assert.deepEqual([at(id).listKeys(), at(id).listChildren()], [['title'], ['profile']])
+      assert.equal(at(id).getChild('profile').path, '/a/profile/')
+      assert.equal(at(id).settingsSchema.getPath(), null)
+      assert.throws(() => at(id).getChild('fixed'), /has no child "fixed" .* fits its path/)
+    })
+
+    it('may have nothing else', () => {
+      const bare = at('org.example.Editor.Bare')
+      assert.deepEqual([bare.listKeys(), bare.listChildren()], [[], []])
+    })
+  })
+
+  it('has the keys of a schema that its own extends, but not the children', () => {
+    const letter = Gio.Settings.newFull(schema('org.example.Editor.Letter'), settings.backend)
+    letter.set('title', 'Hello')
+    assert.equal(letter.getString('title'), 'Hello')
+    assert.throws(() => letter.getChild('profile'), /inherits the child "profile"/)
+  })
+
   describe('bound to a property', () => {
     it('follows it both ways, also once the settings are out of reach', async () => {
       const client = new Gio.SocketClient()

@@ -29,4 +29,13 @@
   <schema id="org.example.Editor.Profile">
     <key name="name" type="s"><default>'default'</default></key>
   </schema>
+  <schema id="org.example.Editor.Template">
+    <key name="title" type="s"><default>'Untitled'</default></key>
+    <child name="profile" schema="org.example.Editor.Profile" />
+    <child name="fixed" schema="org.example.Editor" />
+  </schema>
+  <schema id="org.example.Editor.Bare">
+    <child name="fixed" schema="org.example.Editor" />
+  </schema>
+  <schema id="org.example.Editor.Letter" extends="org.example.Editor.Template" path="/letter/" />
 </schemalist>

@@ -1,0 +1,60 @@
+// GLib crashes when it lists a relocatable schema that has a child with a fixed path: it compares
+// that path with one built from the parent's, which is null. No public function tells of such a
+// child, so the list, which GLib keeps, is made while the parent has a path that fits no child.
+#include <mutex>
+
+#include "exports.h"
+#include "glib-owners.h"
+#include "wrappers.h"
+
+namespace gio {
+namespace {
+
+// How the private GSettingsSchema begins.
+struct SchemaHead {
+  void* source;
+  const char* gettext_domain;
+  const char* path;
+  GQuark* items;
+  int n_items;
+  void* table;
+  const char* id;
+};
+
+void PrepareList(GSettingsSchema* schema) {
+  auto* head = reinterpret_cast<SchemaHead*>(schema);
+  bool is_known_layout = head->id == g_settings_schema_get_id(schema) &&
+                         head->path == g_settings_schema_get_path(schema);
+  if (!is_known_layout || head->path || head->items) return;
+  head->path = "";
+  g_strfreev(g_settings_schema_list_keys(schema));
+  head->path = nullptr;
+  // GLib would make an empty list anew each time.
+  if (!head->items) head->items = g_new0(GQuark, 1);
+}
+
+// GLib also lists the keys by itself, when the backend announces that a whole path has changed.
+gboolean BeforeChange(GSignalInvocationHint*, guint, const GValue* arguments, gpointer) {
+  GSettingsSchema* schema = nullptr;
+  g_object_get(g_value_get_object(arguments), "settings-schema", &schema, nullptr);
+  if (Owned<GSettingsSchema, g_settings_schema_unref> owned{schema}) PrepareList(schema);
+  return TRUE;
+}
+
+// (schema) makes it safe to list, and from then on every schema whose settings change.
+Napi::Value PrepareSchema(const Napi::CallbackInfo& info) {
+  static std::once_flag hooked;
+  std::call_once(hooked, [] {
+    g_type_class_ref(G_TYPE_SETTINGS);
+    for (const char* name : {"change-event", "writable-change-event"})
+      g_signal_add_emission_hook(g_signal_lookup(name, G_TYPE_SETTINGS), 0, BeforeChange, nullptr,
+                                 nullptr);
+  });
+  PrepareList(static_cast<GSettingsSchema*>(Unwrap(info[0], G_TYPE_SETTINGS_SCHEMA, "the schema")));
+  return {};
+}
+
+const Exports exports{{"prepareSchema", PrepareSchema}};
+
+}  // namespace
+}  // namespace gio
