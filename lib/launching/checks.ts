@@ -14,6 +14,11 @@ beforeCall(
   },
 )
 
+// GLib aborts if a child that reads from a pipe is given no input.
+beforeCall(['Gio.Subprocess.communicate', 'Gio.Subprocess.communicate_async'], (child, args) => {
+  if (child instanceof Gio.Subprocess && child.getStdinPipe()) args[0] ??= Buffer.alloc(0)
+})
+
 for (const owner of ['Gio.AppLaunchContext', 'Gio.SubprocessLauncher']) {
   for (const method of ['setenv', 'unsetenv']) {
     beforeCall([`${owner}.${method}`], (_, [name]) => {

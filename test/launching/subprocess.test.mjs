@@ -23,6 +23,13 @@ describe('Gio.Subprocess', () => {
     await assert.rejects(child.waitCheckAsync(), { domain: 'g-spawn-exit-error-quark', code: 3 })
   })
 
+  it('closes the pipe to a child that is given no input', async () => {
+    const cat = () => Gio.Subprocess.new(['cat'], STDIN_PIPE | STDOUT_PIPE)
+    assert.deepEqual(await cat().communicateAsync(null), [Buffer.alloc(0), null])
+    assert.deepEqual(await cat().communicateUtf8Async(), ['', null])
+    assert.deepEqual(cat().communicate(), [true, Buffer.alloc(0), null])
+  })
+
   it('survives input to a child that has gone', async () => {
     const child = Gio.Subprocess.new(['true'], STDIN_PIPE)
     await child.waitAsync()
