@@ -2,14 +2,17 @@
 import type { Gio } from '#namespaces'
 import { defineMembers, extend } from '../classes/extensions'
 
+/** GLib refuses to step beyond the end, where a JavaScript iterator is just empty. */
+const ended = new WeakSet<object>()
+
 for (const name of ['Gio.MenuAttributeIter', 'Gio.MenuLinkIter']) {
   extend(name, ({ prototype }) => {
     defineMembers<Gio.MenuAttributeIter | Gio.MenuLinkIter>(prototype, {
       *[Symbol.iterator](): Generator<[string, unknown], void> {
-        for (;;) {
+        while (!ended.has(this)) {
           const [found, key, value] = this.getNext()
-          if (!found || key === null) return
-          yield [key, value]
+          if (found && key !== null) yield [key, value]
+          else ended.add(this)
         }
       },
     })

@@ -21,6 +21,11 @@ describe('Gio.Menu', () => {
     )
   })
 
+  it('has iterators that stay empty once they have ended', () => {
+    const iterator = buildMenu([{ label: 'A' }]).iterateItemAttributes(0)
+    assert.deepEqual([unpacked(iterator), unpacked(iterator)], [{ label: 'A' }, {}])
+  })
+
   it('announces each change', () => {
     const [menu, changes] = [new Gio.Menu(), []]
     menu.on('items-changed', (...change) => changes.push(change))
