@@ -1,9 +1,12 @@
-/** Without a bus there is nobody to notify, and GLib would take that for the program's mistake. */
+/** Notifications. */
 import type { Gio } from '#namespaces'
+import { checkDetailedName } from '../actions/names'
+import { beforeCall } from '../calls/checks'
 import { defineMembers, extend } from '../classes/extensions'
 import type { AnyFunction } from '../seam/node-gtk'
 import { checkedApplication } from './checks'
 
+/** Then there is nobody to notify, and GLib would take that for the program's mistake. */
 function runsWithoutBus(app: Gio.Application): boolean {
   return app.getIsRegistered() && !app.getDbusConnection()
 }
@@ -17,4 +20,12 @@ extend('Gio.Application', ({ prototype }) => {
       },
     })
   }
+})
+
+// GLib would only warn, and leave the action out.
+beforeCall(['Gio.Notification.add_button'], (_, [, action]) => {
+  checkDetailedName(action, 'Gio.Notification.addButton: argument "detailedAction"')
+})
+beforeCall(['Gio.Notification.set_default_action'], (_, [action]) => {
+  checkDetailedName(action, 'Gio.Notification.setDefaultAction: argument "detailedAction"')
 })

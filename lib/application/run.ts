@@ -84,13 +84,13 @@ function runLater(run: Run, argv: string[]): Promise<number> {
   })
 }
 
-/** Blocking in a promise job, as an ES module's top level is, would stop every promise. */
+/** Blocking in a promise job, as an ES module's top level can be, would stop every promise. */
 function runInBackground(run: Run, argv: string[]): void {
   process.once('exit', (code) => {
     if (run.phase !== 'scheduled' || code !== 0) return
     console.error(
-      'Gio.Application.run cannot block in an ES module or after an await, and the process exited ' +
-        'before the application started; use process.exitCode = await app.runAsync()',
+      'Gio.Application.run cannot block here, in an ES module or after an await, and the process ' +
+        'exited before the application started; use process.exitCode = await app.runAsync()',
     )
     process.exitCode = 1
   })

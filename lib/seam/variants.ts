@@ -9,7 +9,9 @@ interface VariantConversions {
   recursiveUnpack: (variant: unknown) => unknown
   /** The levels of nesting, with the leaves. Counting stops soon after GLib's limit. */
   variantDepth: (variant: unknown) => number
+  /** Makes an ended or cleared dictionary usable again, with these entries. */
+  refillDict: (dict: unknown, entries: unknown) => void
 }
 
-export const { packVariant, deepUnpack, recursiveUnpack, variantDepth } =
+export const { packVariant, deepUnpack, recursiveUnpack, variantDepth, refillDict } =
   nativeExports as VariantConversions

@@ -1,2 +1,3 @@
+import './dict'
 import './guards'
 import './pack'

@@ -99,18 +99,6 @@ describe('action entries', () => {
       /"zoom" must have the type "i"; got a variant of type "s"/,
     )
   })
-
-  it('keep an application running while a handler is at work', async () => {
-    const lines = await outputOf(`
-      import { setTimeout } from 'node:timers/promises'
-      import { Gio } from 'node-gio'
-      const app = new Gio.Application({ applicationId: 'org.example.Busy' })
-      app.addActionEntries([{ name: 'save', async activate() { await setTimeout(50); console.log('saved') } }])
-      app.on('activate', () => app.activateAction('save'))
-      app.on('shutdown', () => console.log('shutdown'))
-      await app.runAsync()`)
-    assert.deepEqual(lines, ['saved', 'shutdown'])
-  })
 })
 
 describe('actions made by hand', () => {

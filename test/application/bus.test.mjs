@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { Gio } from 'node-gio'
 import { startTestBus } from 'node-gio/testing'
 import { startProgram, temporaryProject } from '../support/run-program.mjs'
 import {
@@ -143,6 +144,15 @@ describe('a primary instance', () => {
     assert.equal(await server.nextLine(), 'removed org.example.Notes saved')
     server.kill()
     await server.exited
+  })
+})
+
+describe('a notification', () => {
+  it('refuses a malformed action', () => {
+    const notification = Gio.Notification.new('Saved')
+    const refusal = /"detailedAction" must be an action such as/
+    assert.throws(() => notification.addButton('Show', 'app.show('), refusal)
+    assert.throws(() => notification.setDefaultAction('app show'), refusal)
   })
 })
 

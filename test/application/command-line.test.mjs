@@ -69,14 +69,17 @@ const COMMANDS = `
   }`
 const SIGNAL = `${COMMANDS}\napp.on('command-line', handle)`
 
+/** For what only the primary decides: GJS is independent, and starts four times as fast. */
+const gjsCaller = (id) => `
+  const app = new Gio.Application({ application_id: '${id}', flags: Gio.ApplicationFlags.HANDLES_COMMAND_LINE })
+  imports.system.exit(app.run(['gjs', ...ARGV]))`
+
 describe('a remote command line', () => {
   const bus = useBus()
   const id = newId()
   const caller = application('', { id, flags })
   const call = (args, options) => bus.run(caller, { args, ...options })
-  const gjsCaller = `
-    const app = new Gio.Application({ application_id: '${id}', flags: Gio.ApplicationFlags.HANDLES_COMMAND_LINE })
-    imports.system.exit(app.run(['gjs', ...ARGV]))`
+  const gjsCall = (args, options) => bus.gjs(gjsCaller(id), args, { input: '', ...options }).exited
   let primary
 
   /** Runs a shell command in which "$@" is the caller. */
@@ -125,10 +128,7 @@ describe('a remote command line', () => {
   it("prints text as it is to the caller's stdout and stderr, in any locale", async () => {
     const expected = { code: 3, signal: null, stdout: '%s %n 100% é✓\n', stderr: '%s%d err\n' }
     assert.deepEqual(await call(['print'], { env: { LC_ALL: 'C' } }), expected)
-    assert.deepEqual(
-      await bus.gjs(gjsCaller, ['print'], { env: { LC_ALL: 'C.UTF-8' } }).exited,
-      expected,
-    )
+    assert.deepEqual(await gjsCall(['print'], { env: { LC_ALL: 'C.UTF-8' } }), expected)
   })
 
   it('loses no output in a pipe that Node has made non-blocking', async () => {
@@ -144,25 +144,25 @@ describe('a remote command line', () => {
   it('makes the caller wait for an async handler, while others are served', async () => {
     const waiting = bus.start(caller, { args: ['wait'] })
     assert.equal(await waiting.nextLine(), 'waiting')
-    assertEnded(await call(['set']), [], 5)
+    assertEnded(await gjsCall(['set']), [], 5)
     assert.equal(waiting.exitCode, null)
     primary.stdin.write('\n')
     assertEnded(await waiting.exited, ['waiting', 'over'], 6)
   })
 
   it('lets the caller exit though the handler kept the object', async () => {
-    assertEnded(await call(['keep']), [], 4)
+    assertEnded(await gjsCall(['keep']), [], 4)
   })
 
   for (const name of ['doneAtOnce', 'doneLater', 'doneAndReturn']) {
     it(`lets the caller exit on done(): ${name}`, async () => {
-      assertEnded(await call([name]), [], 7)
+      assertEnded(await gjsCall([name]), [], 7)
     })
   }
 
   it('can still be read after the caller has gone', async () => {
     const cwd = temporaryFolder()
-    assertEnded(await call(['linger', 'last'], { cwd, input: 'piped' }), [])
+    assertEnded(await gjsCall(['linger', 'last'], { cwd, input: 'piped' }), [])
     primary.stdin.write('\n')
     assert.equal(await primary.nextLine(), `last ${cwd} piped`)
   })
@@ -179,7 +179,7 @@ describe('a remote command line', () => {
     fraction: "A command-line handler's result must be a 32-bit integer; got 1.5",
   })) {
     it(`gives the caller a message and status 1 when its handler fails: ${name}`, async () => {
-      assert.deepEqual(await call([name]), {
+      assert.deepEqual(await gjsCall([name]), {
         code: 1,
         signal: null,
         stdout: '',
@@ -196,7 +196,7 @@ describe('a remote command line', () => {
     waiting.kill('SIGINT')
     assert.deepEqual(await once(waiting, 'exit'), [null, 'SIGINT'])
     primary.stdin.write('\n')
-    assertEnded(await call(['keep']), [], 4)
+    assertEnded(await gjsCall(['keep']), [], 4)
   })
 
   it("leaves the caller's signal handlers working afterwards", async () => {
@@ -211,8 +211,7 @@ describe('a remote command line', () => {
 
   it('gives each of fifty callers at once its own output and status', async () => {
     const numbers = Array.from({ length: 50 }, (_, index) => index + 1)
-    const start = (n) =>
-      n % 10 === 0 ? call(['gather', `${n}`]) : bus.gjs(gjsCaller, ['gather', `${n}`]).exited
+    const start = (n) => (n % 10 === 0 ? call(['gather', `${n}`]) : gjsCall(['gather', `${n}`]))
     assert.deepEqual(
       await Promise.all(numbers.map(start)),
       numbers.map((n) => ({ code: n, signal: null, stdout: `out ${n}\n`, stderr: `err ${n}\n` })),
@@ -228,7 +227,7 @@ describe('the primary of a command line', () => {
     const primary = await ready(
       bus.start(application(body, { id, flags, methods, serve: true }) + after),
     )
-    return [primary, (...args) => bus.start(application('', { id, flags }), { args })]
+    return [primary, (...args) => bus.gjs(gjsCaller(id), args)]
   }
 
   it('may answer in an async virtual_commandLine', async () => {

@@ -38,32 +38,41 @@ describe('the life of an application', () => {
     assertEnded(await bus.run(other), around('commandLine 1'), 1)
   })
 
-  for (const [name, args] of [['startup'], ['activate'], ['open', ['file']]]) {
-    const work = `await sleep(30); log('${name}')`
-    const others = `app.on('activate', () => {}).on('shutdown', () => log('shutdown'))`
-
-    it(`is held by an async handler of ${name}`, async () => {
-      const source = application(`${others}.on('${name}', async () => { ${work} })`, { flags })
-      assertEnded(await bus.run(source, { args }), [name, 'shutdown'])
-    })
-
-    it(`is held by an async virtual_${name}, which may chain up late`, async () => {
-      const methods = `async virtual_${name}(...args) { ${work}; super.virtual_${name}(...args) }`
-      assertEnded(await bus.run(application(others, { flags, methods }), { args }), [
-        name,
-        'shutdown',
-      ])
-    })
+  /** Runs the application that `make(name)` gives, for each signal in turn. */
+  async function assertHeld(make) {
+    const source = program(`
+      const work = async (name) => { await sleep(30); log(name) }
+      const options = { flags: Gio.ApplicationFlags.HANDLES_OPEN }
+      for (const [name, ...args] of [['startup'], ['activate'], ['open', 'file']]) {
+        const app = (${make})(name).on('activate', () => {}).on('shutdown', () => log('shutdown'))
+        app.setApplicationId('org.example.' + name)
+        await app.runAsync(['held', ...args])
+      }`)
+    const lines = ['startup', 'activate', 'open'].flatMap((name) => [name, 'shutdown'])
+    assertEnded(await bus.run(source), lines)
   }
 
-  it('is held by an async handler of one of its actions', async () => {
+  it('is held by an async handler of startup, activate or open', () =>
+    assertHeld(`(name) => new Gio.Application(options).on(name, () => work(name))`))
+
+  it('is held by an async override of each, which may chain up late', () =>
+    assertHeld(`(name) => {
+      const method = 'virtual_' + name
+      const klass = class extends Gio.Application {
+        async [method](...args) { await work(name); super[method](...args) }
+      }
+      return new (registerClass(Object.defineProperty(klass, 'name', { value: 'Held_' + name })))(options)
+    }`))
+
+  it('is held by an async handler of one of its actions, or of an action entry', async () => {
     const source = application(`
       const action = new Gio.SimpleAction({ name: 'save' })
-      action.on('activate', async () => { await sleep(30); log('saved') })
+      action.on('activate', async () => { await sleep(30); log('saved'); app.activateAction('send') })
       app.addAction(action)
+      app.addActionEntries([{ name: 'send', async activate() { await sleep(30); log('sent') } }])
       app.on('activate', () => app.activateAction('save', null))
       app.on('shutdown', () => log('shutdown'))`)
-    assertEnded(await bus.run(source), ['saved', 'shutdown'])
+    assertEnded(await bus.run(source), ['saved', 'sent', 'shutdown'])
   })
 
   it('ends only after an async virtual_shutdown, which may chain up late', async () => {

@@ -31,11 +31,9 @@ describe('main options', () => {
     app.on('handle-local-options', (options) => { log(show(app.readOptions(options))); return 4 })
     app.on('startup', () => log('startup'))`)
 
-  for (const LC_ALL of ['C', 'C.UTF-8']) {
-    it(`have typed values in the locale ${LC_ALL}`, async () => {
-      assertEnded(await runProgram(local, { args: ARGS, env: { LC_ALL } }), [VALUES], 4)
-    })
-  }
+  it('have typed values, with text in UTF-8 whatever the locale', async () => {
+    assertEnded(await runProgram(local, { args: ARGS, env: { LC_ALL: 'C' } }), [VALUES], 4)
+  })
 
   it('may be zero or empty', async () => {
     const args = ['--count=0', '--name=', '--big=0', '--ratio=0']
@@ -70,21 +68,33 @@ describe('main options', () => {
     }
   })
 
-  it('reach the primary, with what handle-local-options changed', async () => {
+  it('reach the primary, with what handle-local-options changed, though each side calls end()', async () => {
     const source = application(
       `${OPTIONS}
       app.on('handle-local-options', async (options) => {
         await sleep(1)
-        if (options.contains('ratio')) options.insertValue('ratio', GLib.Variant.pack('d', 2.5))
+        if ('ratio' in options.end().deepUnpack()) options.insertValue('ratio', GLib.Variant.pack('d', 2.5))
       })
       app.on('command-line', (commandLine) => {
+        commandLine.getOptionsDict().end()
         if (commandLine.getIsRemote()) commandLine.printLiteral(show(app.readOptions(commandLine)) + '\\n')
       })`,
       { flags: ['HANDLES_COMMAND_LINE'], serve: true },
     )
     const primary = await ready(bus.start(source))
-    assertEnded(await bus.run(source, { args: ARGS }), [VALUES.replace('0.5', '2.5')])
+    assertEnded(await bus.run(source, { args: ARGS, env: { LC_ALL: 'C.UTF-8' } }), [
+      VALUES.replace('0.5', '2.5'),
+    ])
     await stop(primary)
+  })
+
+  it('can be cleared and filled again', () => {
+    const options = GLib.VariantDict.new(
+      GLib.Variant.pack('a{sv}', { old: GLib.Variant.pack('i', 1) }),
+    )
+    options.clear()
+    options.insertValue('new', GLib.Variant.pack('i', 2))
+    assert.deepEqual(options.end().recursiveUnpack(), { new: 2 })
   })
 
   it('are refused when GLib would crash on them or ignore them', () => {

@@ -184,14 +184,20 @@ describe('Application.runAsync', () => {
       assertEnded(await child.exited, ['ready', 0])
     })
 
-    it("gives its status to the process in an ES module, where it can't block", async () => {
-      assertEnded(await bus.run(`${MODULE}\napp.run(['name', 'a'])`), ['a', 'shutdown'], 7)
+    it("gives its status to the process after an await, where it can't block", async () => {
+      const source = `${MODULE}\nawait null\nconsole.log(app.run(['name', 'a']))`
+      assertEnded(await bus.run(source), [undefined, 'a', 'shutdown'], 7)
     })
 
-    it('says to use runAsync if an ES module exits with its result', async () => {
-      const { code, stderr } = await bus.run(`${MODULE}\nprocess.exit(app.run([]))`)
+    it('gives the status at the top of an ES module, whether or not it can block there', async () => {
+      const source = `${MODULE}\nprocess.exitCode = app.run(['name', 'a'])`
+      assertEnded(await bus.run(source), ['a', 'shutdown'], 7)
+    })
+
+    it('says to use runAsync if the program exits with its result after an await', async () => {
+      const { code, stderr } = await bus.run(`${MODULE}\nawait null\nprocess.exit(app.run([]))`)
       assert.equal(code, 1)
-      assert.match(stderr, /cannot block in an ES module.*await app\.runAsync\(\)/)
+      assert.match(stderr, /cannot block here.*await app\.runAsync\(\)/)
     })
   })
 })
