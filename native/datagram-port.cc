@@ -23,11 +23,14 @@ constexpr size_t kLargestDatagram = kRecordHeader + (16 << 10) + 2048;
 constexpr size_t kBatchSize = 32;
 constexpr int kWantedReceiveBuffer = 4 << 20;
 
+size_t FirstRecordSize(std::string_view datagram) {
+  return kRecordHeader + (guint8(datagram[11]) << 8 | guint8(datagram[12]));
+}
+
 bool IsRecord(std::string_view datagram) {
   if (datagram.size() <= kRecordHeader || datagram[1] != '\xfe') return false;
-  size_t length = guint8(datagram[11]) << 8 | guint8(datagram[12]);
-  return datagram[0] >= 20 && datagram[0] <= 23 && length &&
-         kRecordHeader + length <= datagram.size();
+  size_t size = FirstRecordSize(datagram);
+  return datagram[0] >= 20 && datagram[0] <= 23 && size > kRecordHeader && size <= datagram.size();
 }
 
 bool IsInClear(std::string_view record) { return !record[3] && !record[4]; }
@@ -46,8 +49,11 @@ struct Inbox {
   std::array<ReturnPath, kBatchSize> paths;
   char data[kBatchSize][kLargestDatagram];
 
+  // Only these need to be set up again.
+  int used = kBatchSize;
+
   int Fill(int fd) {
-    for (size_t i = 0; i < kBatchSize; i++) {
+    for (int i = 0; i < used; i++) {
       vectors[i] = {data[i], kLargestDatagram};
       msghdr& header = headers[i].msg_hdr = {};
       header.msg_name = &paths[i].address;
@@ -57,7 +63,7 @@ struct Inbox {
       header.msg_control = paths[i].control;
       header.msg_controllen = sizeof paths[i].control;
     }
-    return recvmmsg(fd, headers.data(), kBatchSize, MSG_DONTWAIT, nullptr);
+    return used = recvmmsg(fd, headers.data(), kBatchSize, MSG_DONTWAIT, nullptr);
   }
 
   const ReturnPath& PathOf(size_t index) {
@@ -135,7 +141,7 @@ class Port {
       Route(inbox, inbox.Fill(fd_));
       if (peers_.empty()) return;
       DatagramPeer::Of(peers_.begin()->second.get()).Fail(ECONNREFUSED);
-      return Notify(peers_.begin()->second.get());
+      return Notify(peers_.begin()->second.get(), false);
     }
     Route(inbox, count);
   }
@@ -160,7 +166,7 @@ class Port {
     if (targets.empty() && !random.empty()) return Greet(record, random, path);
     for (const OwnedObject<>& peer : targets) {
       DatagramPeer::Of(peer.get()).Deliver(record);
-      Notify(peer.get());
+      Notify(peer.get(), FirstRecordSize(record) == record.size());
     }
   }
 
@@ -174,9 +180,10 @@ class Port {
         {WrapObject(peer), WrapObject(G_OBJECT(address.get()))});
   }
 
-  static void Notify(GObject* peer) {
+  static void Notify(GObject* peer, bool is_one_record) {
     const std::optional<Reference>& listener = DatagramPeer::Of(peer).listener;
-    if (listener) listener->Get().As<Napi::Function>().Call({});
+    if (!listener) return;
+    listener->Get().As<Napi::Function>().Call({Napi::Boolean::New(Env(), is_one_record)});
   }
 
   int fd_;

@@ -9,7 +9,8 @@
 namespace gio {
 namespace {
 
-constexpr size_t kLargestRecord = 16 << 10;
+// What tryReceiveRecord gives in place of a size.
+constexpr int kNoRecordYet = -1, kHandshaking = -2;
 
 template <typename T>
 T* Receiver() {
@@ -43,16 +44,16 @@ Napi::Value TrySendRecord(const Napi::CallbackInfo& info) {
   return Napi::Boolean::New(Env(), !WouldBlock(error));
 }
 
-Napi::Value TryReceiveRecord(const Napi::CallbackInfo&) {
+Napi::Value TryReceiveRecord(const Napi::CallbackInfo& info) {
   auto* connection = Receiver<GDatagramBased>();
-  char data[kLargestRecord];
-  GInputVector vector{data, sizeof data};
+  GInputVector vector = InputVectorOf(info[0]);
   GInputMessage message{nullptr, &vector, 1, 0, 0, nullptr, nullptr};
   GError* error = nullptr;
-  int count = g_datagram_based_receive_messages(connection, &message, 1, 0, 0, nullptr, &error);
-  if (!WouldBlock(error)) return count ? CopyToBuffer(data, message.bytes_received) : Env().Null();
+  g_datagram_based_receive_messages(connection, &message, 1, 0, 0, nullptr, &error);
+  if (!WouldBlock(error)) return Napi::Number::New(Env(), message.bytes_received);
   // A peer is always writable, so only a handshake can stand in the way.
-  return Napi::Boolean::New(Env(), !g_datagram_based_condition_check(connection, G_IO_OUT));
+  bool writable = g_datagram_based_condition_check(connection, G_IO_OUT);
+  return Napi::Number::New(Env(), writable ? kNoRecordYet : kHandshaking);
 }
 
 // Unlike a source that JavaScript attaches, this does not keep the process alive.

@@ -2,7 +2,13 @@ import { setImmediate, setTimeout as delay } from 'node:timers/promises'
 import { Gio } from '#namespaces'
 import { AbortError } from '../errors/gerror'
 import { outOfRange, wrongType } from '../errors/misuse'
-import { sockets, tryReceiveRecord, trySendRecord } from '../seam/sockets'
+import {
+  HANDSHAKING,
+  NO_RECORD_YET,
+  sockets,
+  tryReceiveRecord,
+  trySendRecord,
+} from '../seam/sockets'
 import { BYTES, isBytes } from '../sockets/messages'
 import type { Endpoint } from '../tls/addresses'
 import { ioError } from '../tls/attempt'
@@ -12,6 +18,8 @@ import { Inbox } from './inbox'
 /** Sends in a row before the loop gets a turn, in which answers are read. */
 const MOST_WITHOUT_A_TURN = 16
 const SENT = Promise.resolve()
+/** Takes the largest record that DTLS allows. */
+const scratch = new Uint8Array(16 << 10)
 
 export interface DtlsParts {
   connection: Gio.DtlsConnection
@@ -59,7 +67,7 @@ export class DtlsConnection implements AsyncDisposable {
     this.#idleTimer = idleTimeout > 0 ? setTimeout(expire, idleTimeout).unref() : undefined
     sockets.watchPeer(peer, this.#decrypt)
     // Messages may have come with the end of the handshake. Its owner must have it by then.
-    void setImmediate().then(this.#decrypt)
+    void setImmediate(false).then(this.#decrypt)
   }
 
   /** How many messages were dropped because `maxQueuedBytes` were waiting for `receive`. */
@@ -68,19 +76,23 @@ export class DtlsConnection implements AsyncDisposable {
   }
 
   /** Runs on arrival, not on demand: GnuTLS repeats a lost end of the handshake only when it reads. */
-  readonly #decrypt = (): void => {
+  readonly #decrypt = (isOneRecord = false): void => {
     this.#sendsInARow = 0
     try {
       while (!this.#inbox.ended) {
-        const record = tryReceiveRecord(this.connection)
-        if (record === false) return
-        if (record === true) {
+        const size = tryReceiveRecord(this.connection, scratch)
+        if (size === NO_RECORD_YET) return
+        if (size === 0) return this.#endReceiving()
+        if (size === HANDSHAKING) {
           const message = 'The peer asked to renegotiate, which is not supported'
           return this.#release(ioError(Gio.IOErrorEnum.NOT_SUPPORTED, message))
         }
+        const message = Buffer.allocUnsafe(size)
+        message.set(scratch.subarray(0, size))
         this.#idleTimer?.refresh()
-        if (record) this.#inbox.put(record)
-        else this.#endReceiving()
+        this.#inbox.put(message)
+        // A read that finds nothing costs as much as one that finds a message.
+        if (isOneRecord) return
       }
     } catch (error) {
       this.#release(error as Error)

@@ -47,7 +47,7 @@ interface SocketFunctions {
   addConnectedPeer(port: PortHandle): Gio.DatagramBased
   removePeer(port: PortHandle, peer: Gio.DatagramBased): void
   /** Sets the one function that hears of each datagram. */
-  watchPeer(peer: Gio.DatagramBased, listener: () => void): void
+  watchPeer(peer: Gio.DatagramBased, listener: (isOneRecord: boolean) => void): void
 
   guardConnection(connection: unknown): void
   /** A client's if there is an identity to verify, or else a server's. */
@@ -72,7 +72,7 @@ const nonblocking = nativeExports as {
   tryRead(buffer: Uint8Array, offset: number): number
   tryWrite(bytes: Uint8Array, offset: number): number
   trySendRecord(message: Bytes): boolean
-  tryReceiveRecord(): Buffer | null | boolean
+  tryReceiveRecord(buffer: Uint8Array): number
   whenReady(callback: () => void): number
 }
 
@@ -94,10 +94,13 @@ export function trySendRecord(connection: Gio.DtlsConnection, message: Bytes): b
   return nonblocking.trySendRecord(message)
 }
 
-/** A message, null at the end, false if there is none yet, or true if a handshake is in the way. */
-export function tryReceiveRecord(connection: Gio.DtlsConnection): Buffer | null | boolean {
+export const NO_RECORD_YET = -1
+export const HANDSHAKING = -2
+
+/** The size of the message that is now in the buffer, 0 at the end, or one of the two above. */
+export function tryReceiveRecord(connection: Gio.DtlsConnection, buffer: Uint8Array): number {
   locate(connection)
-  return nonblocking.tryReceiveRecord()
+  return nonblocking.tryReceiveRecord(buffer)
 }
 
 /** Calls back once, when a pollable stream is ready, without holding the process. Gives a source id. */

@@ -1,11 +1,13 @@
 import { finished } from 'node:stream/promises'
-import { Gio } from '#namespaces'
+import { GLib, Gio } from '#namespaces'
 import { GError } from '../errors/gerror'
 import type { Guard } from '../loop/guard'
 import { holdProcess } from '../loop/hold'
 import { tryWrite } from '../seam/sockets'
 import { GioDuplex } from '../streams/to-node'
 import type { Endpoint } from './addresses'
+import { ioError } from './attempt'
+import type { Role } from './handshake-threads'
 import type { ConnectionInfo } from './info'
 import { Reader } from './reader'
 import { watch } from './readiness'
@@ -24,7 +26,18 @@ export function setNoDelay(socket: Gio.Socket, enable: boolean): void {
   socket.setOption(IPPROTO_TCP, TCP_NODELAY, enable ? 1 : 0)
 }
 
+function release(socket: Gio.Socket): void {
+  try {
+    // Closing alone would not wake a renegotiation that waits on a thread.
+    if (!socket.isClosed()) socket.shutdown(true, true)
+  } catch {
+    // The peer is gone already.
+  }
+  socket.close()
+}
+
 export interface TlsParts {
+  role: Role
   connection: Gio.TlsConnection
   socket: Gio.Socket
   info: ConnectionInfo
@@ -80,7 +93,7 @@ export class TlsConnection extends GioDuplex {
     return this.#info
   }
 
-  /** A TLS 1.2 peer may renegotiate. This runs before anything is read under the new terms. */
+  /** A TLS 1.2 server may renegotiate. This runs before anything is read under the new terms. */
   readonly #verifyAgain = (): void => {
     if (this.connection.getCiphersuiteName() === null) return
     try {
@@ -99,8 +112,26 @@ export class TlsConnection extends GioDuplex {
       this.#idleTimer?.refresh()
       this.push(chunk)
     } else if (this.#reader.ended) this.push(null)
-    else if (!this.#reader.failure) this.#setReading(watch(this.#reader.stream, this.#readAgain))
+    else if (!this.#reader.failure) this.#waitForData()
     else if (this.readableLength === 0 || this.#wantsMore) this.destroy(this.#reader.failure)
+  }
+
+  #waitForData(): void {
+    if (this.#isClientRenegotiating()) {
+      const message = 'The client asked to renegotiate, which is not supported'
+      this.destroy(ioError(Gio.IOErrorEnum.NOT_SUPPORTED, message))
+    } else {
+      this.#setReading(watch(this.#reader.stream, this.#readAgain))
+    }
+  }
+
+  /** That would take a pool thread past all limits. Only a handshake blocks a writable socket. */
+  #isClientRenegotiating(): boolean {
+    const { role, socket } = this.#parts
+    if (role === 'client' || this.#info.version === 'TLSv1.3') return false
+    const output = this.#output
+    if (!(socket.conditionCheck(GLib.IOCondition.OUT) & GLib.IOCondition.OUT)) return false
+    return output instanceof Gio.PollableOutputStream && !output.isWritable()
   }
 
   readonly #readAgain = (): void => {
@@ -188,7 +219,7 @@ export class TlsConnection extends GioDuplex {
     for (let count = 0; isGraceful && count < MOST_READS_TO_DISCARD; count++)
       if (!this.#reader.take()) break
     super._destroy(error, () => {
-      this.#parts.socket.close()
+      release(this.#parts.socket)
       this.#parts.onClose?.()
       done(error)
     })

@@ -45,8 +45,8 @@ export async function establish(tcp: Gio.SocketConnection, terms: Terms): Promis
       const connection = security.open(tcp)
       connection.setRequireCloseNotify(requireCloseNotify)
       const info = await security.shakeHands(connection, attempt.signal)
-      const parts = { connection, socket, info, security, remote, local, allowHalfOpen, onClose }
-      return new TlsConnection(parts)
+      const parts = { role, connection, socket, info, security, remote, local }
+      return new TlsConnection({ ...parts, allowHalfOpen, onClose })
     })
   } catch (error) {
     socket.close()

@@ -24,7 +24,7 @@ function decode(bytes: Buffer): string {
 /** The sequences that the bytes consist of; undefined if they are not DER. */
 function splitDer(bytes: Buffer): Buffer[] | undefined {
   const parts: Buffer[] = []
-  for (let rest = bytes; rest.length > 0; ) {
+  for (let rest = bytes; rest.length > 0;) {
     const [tag, first = 0] = rest
     const digits = first > 0x80 ? first - 0x80 : 0
     if (tag !== DER_SEQUENCE || digits > 3 || rest.length < 2 + digits) return undefined

@@ -10,7 +10,12 @@ const { connect, echoServer, exchange } = DTLS
 /** Anything, and things that begin like a DTLS record. */
 function strayDatagrams() {
   const record = fc
-    .tuple(fc.integer({ min: 20, max: 23 }), fc.nat(1), fc.nat(255), fc.uint8Array({ maxLength: 80 }))
+    .tuple(
+      fc.integer({ min: 20, max: 23 }),
+      fc.nat(1),
+      fc.nat(255),
+      fc.uint8Array({ maxLength: 80 }),
+    )
     .map(([type, epoch, sequence, body]) =>
       Uint8Array.of(type, 0xfe, 0xfd, 0, epoch, 0, 0, 0, 0, 0, sequence, 0, body.length, ...body),
     )

@@ -30,7 +30,10 @@ describe('examples/tls-info', () => {
     const server = await nodeServer({ ciphers: 'TLS_AES_128_GCM_SHA256', ALPNProtocols: ['h2'] })
     const { code, stdout } = await run(server, '--alpn', 'h2')
     assert.equal(code, 0)
-    assert.match(stdout, /TLSv1.3\n[^]*AES-128-GCM, 128 bits\n[^]*h2\n.*CN=ecdsa\n.*CN=root\n.*2099/)
+    assert.match(
+      stdout,
+      /TLSv1.3\n[^]*AES-128-GCM, 128 bits\n[^]*h2\n.*CN=ecdsa\n.*CN=root\n.*2099/,
+    )
   })
 
   it('does the same for DTLS', async () => {

@@ -27,8 +27,13 @@ describe('batches of datagrams', () => {
 
   it('go each to its own address', () => {
     const [from, ...to] = [udp(), udp(), udp()]
-    from.sendMessages(to.map((each, index) => ({ data: `${index}`, address: each.getLocalAddress() })))
-    assert.deepEqual(to.flatMap((each) => texts(each.receiveMessages(buffers(1)))), ['0', '1'])
+    from.sendMessages(
+      to.map((each, index) => ({ data: `${index}`, address: each.getLocalAddress() })),
+    )
+    assert.deepEqual(
+      to.flatMap((each) => texts(each.receiveMessages(buffers(1)))),
+      ['0', '1'],
+    )
   })
 
   it('tell when a buffer was too short', () => {
@@ -42,7 +47,10 @@ describe('batches of datagrams', () => {
 
   it("obey a socket's blocking mode, a timeout, and cancellation", () => {
     const [, to] = udpPair()
-    const receive = (...args) => () => to.receiveMessages(buffers(1), 0, ...args)
+    const receive =
+      (...args) =>
+      () =>
+        to.receiveMessages(buffers(1), 0, ...args)
     assert.throws(receive(0), { codeName: 'WOULD_BLOCK' })
     assert.throws(receive(1000n), { codeName: 'TIMED_OUT' })
     assert.throws(receive(AbortSignal.abort()), { name: 'AbortError' })
@@ -55,7 +63,9 @@ describe('batches of datagrams', () => {
 
   it('carry control messages', () => {
     const address = Gio.UnixSocketAddress.new(join(temporaryFolder(), 'socket'))
-    const [from, to] = [0, 1].map(() => Gio.Socket.new(Gio.SocketFamily.UNIX, Gio.SocketType.DATAGRAM, 0))
+    const [from, to] = [0, 1].map(() =>
+      Gio.Socket.new(Gio.SocketFamily.UNIX, Gio.SocketType.DATAGRAM, 0),
+    )
     later(() => [from.close(), to.close()])
     to.bind(address, false)
     const control = new Gio.UnixFDMessage()

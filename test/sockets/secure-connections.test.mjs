@@ -167,7 +167,8 @@ class MemorySocket extends GObject.Object {
     return messages.length
   }
   virtual_receiveMessages(buffers) {
-    if (this.queue.length === 0) throw new GError(Gio.IOErrorEnum, Gio.IOErrorEnum.WOULD_BLOCK, 'Empty')
+    if (this.queue.length === 0)
+      throw new GError(Gio.IOErrorEnum, Gio.IOErrorEnum.WOULD_BLOCK, 'Empty')
     const messages = this.queue.splice(0, buffers.length)
     if (this.queue.length === 0) this.arrived = new Gio.Cancellable()
     return messages
@@ -203,7 +204,10 @@ describe('the base of a secure connection', () => {
     client.sendMessages(['a', 'b'])
     assert.equal(server.conditionWait(IN, -1), true)
     const received = server.receiveMessages([Buffer.alloc(9), Buffer.alloc(9)])
-    assert.deepEqual(received.map(({ data }) => String(data)), ['a', 'b'])
+    assert.deepEqual(
+      received.map(({ data }) => String(data)),
+      ['a', 'b'],
+    )
   })
 
   it('must be connected, or pollable', () => {

@@ -30,10 +30,10 @@ describe('a TLS connection', () => {
     let written = 0
     for (let idleTurns = 0; idleTurns < 100; idleTurns++) {
       if (!client.writableNeedDrain) {
- client.write(chunk)
- written++
- idleTurns = 0
-}
+        client.write(chunk)
+        written++
+        idleTurns = 0
+      }
       assert.ok(written < 2000, 'the socket took over 100 MB')
       await setImmediate()
     }
@@ -73,7 +73,10 @@ describe('a TLS connection', () => {
     const { client, peer } = await pair({ allowHalfOpen: true })
     client.end('question')
     let question = ''
-    await once(peer.on('data', (data) => (question += data)), 'end')
+    await once(
+      peer.on('data', (data) => (question += data)),
+      'end',
+    )
     peer.end(`${question}?`)
     assert.equal(await text(client), 'question?')
   })

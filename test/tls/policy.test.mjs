@@ -17,14 +17,38 @@ describe('info', () => {
   afterEach(cleanUp)
 
   for (const [ciphers, version, cipherSuite, keyExchange, cipher, mac, keySize] of [
-    ['TLS_AES_128_GCM_SHA256', 'TLSv1.3', 'TLS_AES_128_GCM_SHA256', '(EC)DHE', 'AES-128-GCM', 'AEAD', 128],
-    ['ECDHE-RSA-CHACHA20-POLY1305', 'TLSv1.2', 'TLS_ECDHE_RSA_WITH_CHACHA20_POLY1305_SHA256', 'ECDHE-RSA', 'CHACHA20-POLY1305', 'AEAD', 256],
+    [
+      'TLS_AES_128_GCM_SHA256',
+      'TLSv1.3',
+      'TLS_AES_128_GCM_SHA256',
+      '(EC)DHE',
+      'AES-128-GCM',
+      'AEAD',
+      128,
+    ],
+    [
+      'ECDHE-RSA-CHACHA20-POLY1305',
+      'TLSv1.2',
+      'TLS_ECDHE_RSA_WITH_CHACHA20_POLY1305_SHA256',
+      'ECDHE-RSA',
+      'CHACHA20-POLY1305',
+      'AEAD',
+      256,
+    ],
     ['AES256-SHA', 'TLSv1.2', 'TLS_RSA_WITH_AES_256_CBC_SHA', 'RSA', 'AES-256-CBC', 'SHA1', 256],
     ['AES128-CCM', 'TLSv1.2', 'TLS_RSA_WITH_AES_128_CCM', 'RSA', 'AES-128-CCM', 'AEAD', 128],
   ]) {
     it(`describes ${cipherSuite}`, async () => {
       const { peerCertificates, ...info } = (await TLS.connect(await serverWith(ciphers))).info
-      assert.deepEqual(info, { version, cipherSuite, keyExchange, cipher, mac, keySize, alpn: null })
+      assert.deepEqual(info, {
+        version,
+        cipherSuite,
+        keyExchange,
+        cipher,
+        mac,
+        keySize,
+        alpn: null,
+      })
       assert.ok(peerCertificates[0] instanceof Gio.TlsCertificate)
     })
   }
@@ -103,7 +127,10 @@ describe('setTlsPolicy', () => {
   }
 
   it('limits what TLS and DTLS offer, and is not handed down to child processes', async () => {
-    const [secure, datagram] = [await TLS.echoServer(identity('rsa')), await DTLS.echoServer(identity('rsa'))]
+    const [secure, datagram] = [
+      await TLS.echoServer(identity('rsa')),
+      await DTLS.echoServer(identity('rsa')),
+    ]
     const lines = await linesOf(`
       set({ maxVersion: 'TLSv1.2', ciphers: ['aes-128-cbc'], keyExchanges: ['RSA'], macs: ['SHA1'] })
       await show(${secure.port})
@@ -126,6 +153,14 @@ describe('setTlsPolicy', () => {
     assert.match(lines[2], /^failed: Peer sent fatal TLS alert/)
     assert.match(lines[3], /^TLSv1.3 /)
     assert.match(lines[4], /DTLS is turned off/)
+  })
+
+  it('learns from a DTLS server that they have nothing in common', async () => {
+    const server = await DTLS.listen()
+    const lines = await linesOf(
+      `set({ keyExchanges: ['RSA'] }); await show(${server.port}, dtls.connect)`,
+    )
+    assert.match(lines[1], /^failed: Peer sent fatal TLS alert: Handshake failed/)
   })
 
   const NARROW = 'NORMAL:-VERS-TLS1.3:-AES-256-GCM'

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import { once } from 'node:events'
 import { readFileSync, readdirSync } from 'node:fs'
 import { connect as connectTcp } from 'node:net'
+import { connect as connectNode } from 'node:tls'
 import { Gio } from 'node-gio'
 import { clientHello, sendTo, udpSocket } from '../dtls/udp.mjs'
 import { collectUntil } from '../support/collect-garbage.mjs'
@@ -175,6 +176,18 @@ describe('a TLS server', () => {
     const reported = once(server, 'handshakeError')
     await tcpPeer(server, 'GET / HTTP/1.1\r\n\r\n')
     assert.equal((await reported)[0].domain, 'g-tls-error-quark')
+  })
+
+  it('ends a connection whose client renegotiates', async () => {
+    const server = await TLS.listen()
+    const options = { host: HOST, port: server.port, ca: rootCa(), maxVersion: 'TLSv1.2' }
+    const client = connectNode(options).on('error', () => {})
+    later(() => client.destroy())
+    const peer = await TLS.accept(server)
+    peer.on('data', (data) => peer.write(data))
+    assert.equal(await TLS.exchange(client, 'before'), 'before')
+    client.renegotiate({}, () => {})
+    assert.match((await once(peer, 'error'))[0].message, /asked to renegotiate/)
   })
 
   it('spends no thread on peers that send nothing, and so drops none', async () => {

@@ -21,7 +21,11 @@ export function later(action) {
 
 function toolsFor(name, module, { echo, exchange }) {
   async function listen(options) {
-    const server = await module.listen({ host: HOST, ...(options?.cert ? {} : identity()), ...options })
+    const server = await module.listen({
+      host: HOST,
+      ...(options?.cert ? {} : identity()),
+      ...options,
+    })
     later(() => server.close())
     return server
   }

@@ -99,7 +99,8 @@ for (const { name, listen, connect, echoServer, exchange, pair } of [TLS, DTLS])
       it(`keeps out a client with the certificate "${recipe}": ${expected.source}`, async () => {
         const server = await echoServer({ requestCert: true, ca: rootCa(), ...options })
         const reported = once(server, 'handshakeError')
-        const attempt = async () => exchange(await connect(server, recipe && identity(recipe)), 'hi')
+        const attempt = async () =>
+          exchange(await connect(server, recipe && identity(recipe)), 'hi')
         await assert.rejects(attempt, (error) => error.codeName !== 'TIMED_OUT')
         assert.match((await reported)[0].message, expected)
         assert.deepEqual(server.taken, [])
