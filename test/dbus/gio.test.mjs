@@ -1,8 +1,20 @@
 import assert from 'node:assert/strict'
+import { closeSync, openSync } from 'node:fs'
+import { join } from 'node:path'
 import { GLib, Gio } from 'node-gio'
 import { createProxy, ownName } from 'node-gio/dbus'
 import { collectUntil } from '../support/collect-garbage.mjs'
-import { NAME, PATH, method, property, useBus, xmlOf } from './bus-fixture.mjs'
+import { temporaryFolder } from '../support/temporary-folder.mjs'
+import {
+  NAME,
+  PATH,
+  deferred,
+  descriptorsOf,
+  method,
+  property,
+  useBus,
+  xmlOf,
+} from './bus-fixture.mjs'
 
 const { pack } = GLib.Variant
 const XML = xmlOf(method('Double', ['i'], ['i']) + property('Title', 's'))
@@ -30,29 +42,32 @@ describe('Gio.DBusConnection.registerObject', () => {
     await assert.rejects(proxy.methods.Double(1), { name: 'DBusError' })
   })
 
-  it('takes one answer to a call, and then frees it', async () => {
-    let reference
-    const pending = []
-    bus.server.registerObject(PATH, infoOf(), (...args) => {
-      pending.push(args[6])
-      reference = new WeakRef(args[6])
-    })
+  it('takes one answer to a call, of the declared type', async () => {
+    const called = deferred()
+    bus.server.registerObject(PATH, infoOf(), (...args) => called.resolve(args[6]))
     const proxy = await createProxy(bus.client, bus.server.getUniqueName(), PATH, NAME)
     const reply = proxy.methods.Double(1)
-    await collectUntil(() => reference)
-    function answer(invocation) {
-      assert.throws(() => invocation.returnDbusError('bad', ''), /must be an error name/)
-      assert.throws(() => invocation.returnValue(pack('i', 2)), /no tuple/)
-      assert.throws(
-        () => invocation.returnValue(pack('(s)', ['2'])),
-        /must be of type \(i\); got \(s\)/,
-      )
-      invocation.returnValue(pack('(i)', [2]))
-      assert.throws(() => invocation.returnValue(pack('(i)', [3])), /already answered/)
-    }
-    answer(pending.pop())
+    const invocation = await called.promise
+    assert.throws(() => invocation.returnDbusError('bad', ''), /must be an error name/)
+    assert.throws(() => invocation.returnValue(pack('i', 2)), /no tuple/)
+    assert.throws(
+      () => invocation.returnValue(pack('(s)', ['2'])),
+      /must be of type \(i\); got \(s\)/,
+    )
+    invocation.returnValue(pack('(i)', [2]))
+    assert.throws(() => invocation.returnValue(pack('(i)', [3])), /already answered/)
     assert.equal(await reply, 2)
-    await collectUntil(() => reference.deref() === undefined)
+  })
+
+  it('frees a call, and with it the descriptors that came along', async () => {
+    const folder = temporaryFolder()
+    const xml = xmlOf(method('Take', ['h']))
+    bus.server.registerObject(PATH, infoOf(xml), (...args) => args[6].returnValue(null))
+    const proxy = await createProxy(bus.client, bus.server.getUniqueName(), PATH, NAME)
+    const fd = openSync(join(folder, 'file'), 'w')
+    await proxy.methods.Take(fd)
+    closeSync(fd)
+    await collectUntil(() => descriptorsOf(folder) === 0)
   })
 })
 

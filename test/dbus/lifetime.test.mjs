@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict'
+import { setTimeout } from 'node:timers/promises'
 import { createProxy } from 'node-gio/dbus'
 import { runProgram, startProgram } from '../support/run-program.mjs'
 import { NAME, PATH, method, signal, useBus, xmlOf } from './bus-fixture.mjs'
 
+const DAEMON = 'org.freedesktop.DBus'
 const XML = xmlOf(method('Run') + signal('Tick', 'ay'))
 const PRELUDE = `
   import { GLib, Gio } from 'node-gio'
@@ -87,12 +89,20 @@ describe('the life of a process that uses D-Bus', () => {
         }),
       )
       await bus.settle(bus.client)
-      await runProgram(`${PRELUDE}
-        const body = GLib.Variant.pack('(ay)', [Buffer.alloc(200_000)])
+      const daemon = await createProxy(bus.client, DAEMON, '/', DAEMON)
+      const pid = await daemon.methods.GetConnectionUnixProcessID(DAEMON)
+      // With the daemon stopped, the messages are still queued when the program begins to end.
+      const program = startProgram(`${PRELUDE}
+        const body = GLib.Variant.pack('(ay)', [Buffer.alloc(50_000)])
         function send() {
+          process.kill(${pid}, 'SIGSTOP')
           for (let n = 0; n < 100; n++) bus.emitSignal(null, PATH, NAME, 'Tick', body)
+          console.log('sent')
         }
         ${ending}`)
+      await program.nextLine()
+      await Promise.race([program.exited, setTimeout(300)])
+      process.kill(pid, 'SIGCONT')
       await gone
       assert.equal(count, 100)
     })
