@@ -1,5 +1,6 @@
 import './inspect/objects'
 import './inspect/values'
+import './objects/initable'
 import './variants'
 import './application'
 import './actions'

@@ -70,6 +70,7 @@ GIArgument Callback::ResultToC(const Napi::Value& value, Arena& arena, gssize* l
     // Returning nothing means success where failure is an error. The Promise of an async function
     // is not "true", which would repeat a source for ever.
     if (value.IsUndefined()) return IntegerArgument(plan_.throws);
+    if (plan_.throws && value.IsPromise()) throw Misuse{Misuse::kType, "a boolean", value};
     return IntegerArgument(!value.IsObject() && value.ToBoolean());
   }
   if (value.IsUndefined() && !result.type.IsPointer() && !plan_.throws) return IntegerArgument(0);

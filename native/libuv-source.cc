@@ -69,6 +69,29 @@ gboolean Dispatch(GSource* source, GSourceFunc, gpointer) {
   return G_SOURCE_CONTINUE;
 }
 
+template <typename Handle, typename Callback>
+void Restart(uv_handle_t* handle, Callback Handle::*callback, int (*stop)(Handle*),
+             int (*start)(Handle*, Callback)) {
+  auto* typed = reinterpret_cast<Handle*>(handle);
+  stop(typed);
+  start(typed, typed->*callback);
+}
+
+// During a phase, libuv keeps the handles that it has yet to call in a list on its stack, where a
+// nested run would miss them. Node's immediates hang on such a handle.
+void RequeuePhaseHandles() {
+  uv_walk(
+      NodeLoop(),
+      [](uv_handle_t* handle, void*) {
+        if (!uv_is_active(handle)) return;
+        if (handle->type == UV_CHECK)
+          Restart(handle, &uv_check_t::check_cb, uv_check_stop, uv_check_start);
+        else if (handle->type == UV_PREPARE)
+          Restart(handle, &uv_prepare_t::prepare_cb, uv_prepare_stop, uv_prepare_start);
+      },
+      nullptr);
+}
+
 GSourceFuncs functions = {Prepare, Check, Dispatch, nullptr, nullptr, nullptr};
 
 }  // namespace
@@ -80,6 +103,7 @@ LibuvInsideGLib::LibuvInsideGLib(Stack stack)
   self->frame = &frame_;
   self->js_below = stack == kJsBelow;
   runtime.js_ran = true;
+  RequeuePhaseHandles();
   g_source_set_name(self, "libuv");
   g_source_set_priority(self, G_MININT / 2);
   // Otherwise GLib takes the descriptor out and puts it back for each dispatch, waking itself.

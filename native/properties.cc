@@ -25,6 +25,7 @@ const Property& PropertyById(double id) { return properties[static_cast<size_t>(
 // Classes of static types are never finalized, so the reference is not given back.
 GObjectClass* ClassOf(GType gtype) { return static_cast<GObjectClass*>(g_type_class_ref(gtype)); }
 
+// (gtype, whether to leave out raw pointers)
 Napi::Value ListProperties(const Napi::CallbackInfo& info) {
   GType gtype = AddressFromJs(info[0]);
   guint count;
@@ -32,8 +33,12 @@ Napi::Value ListProperties(const Napi::CallbackInfo& info) {
       G_TYPE_IS_INTERFACE(gtype)
           ? g_object_interface_list_properties(g_type_default_interface_ref(gtype), &count)
           : g_object_class_list_properties(ClassOf(gtype), &count));
-  Napi::Array list = Napi::Array::New(info.Env(), count);
-  for (guint i = 0; i < count; i++) list.Set(i, specs.get()[i]->name);
+  Napi::Array list = Napi::Array::New(info.Env());
+  for (guint i = 0; i < count; i++) {
+    GParamSpec* spec = specs.get()[i];
+    if (spec->value_type != G_TYPE_POINTER || !info[1].ToBoolean())
+      list.Set(list.Length(), spec->name);
+  }
   return list;
 }
 

@@ -23,6 +23,9 @@ auto& signals = *new std::deque<Signal>;
 const Signal& ExchangedSignal() { return signals[static_cast<size_t>(runtime.exchange->plan)]; }
 
 void AppendSignalNames(GType gtype, Napi::Array& names) {
+  if (gtype == G_TYPE_INTERFACE) return;
+  // A type's signals are made with its class, which a static type keeps for good.
+  G_TYPE_IS_INTERFACE(gtype) ? g_type_default_interface_ref(gtype) : g_type_class_ref(gtype);
   guint count;
   OwnedMemory<guint> ids(g_signal_list_ids(gtype, &count));
   for (guint i = 0; i < count; i++) names.Set(names.Length(), g_signal_name(ids.get()[i]));

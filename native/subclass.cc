@@ -22,6 +22,8 @@ struct JsProperty {
 struct VirtualMethod {
   const Plan* plan;
   void* code;
+  // Only for a slot that would be empty otherwise.
+  bool fallback;
 };
 
 // Lives for as long as its type, which is for good.
@@ -78,10 +80,11 @@ GObject* Construct(GType gtype, guint count, GObjectConstructParam* properties) 
 }
 
 void FillVtable(void* vtable, GType interface, const ClassData& data) {
-  for (const auto& [plan, code] : data.methods) {
+  for (const auto& [plan, code, fallback] : data.methods) {
     GType owner = plan->receiver->gtype;
-    if (interface ? owner == interface : !G_TYPE_IS_INTERFACE(owner))
-      G_STRUCT_MEMBER(void*, vtable, plan->vtable_offset) = code;
+    if (interface ? owner != interface : G_TYPE_IS_INTERFACE(owner)) continue;
+    void*& slot = G_STRUCT_MEMBER(void*, vtable, plan->vtable_offset);
+    if (!fallback || !slot) slot = code;
   }
 }
 
@@ -117,8 +120,8 @@ ClassData* ReadClass(const Napi::Object& spec) {
   });
   Each(spec, "virtualMethods", [&](const Napi::Object& method) {
     const Plan& plan = PlanById(method.Get("plan"));
-    data->methods.push_back(
-        {&plan, (new Trampoline(plan, method.Get("implementation"), Param::kForever))->code()});
+    auto* trampoline = new Trampoline(plan, method.Get("implementation"), Param::kForever);
+    data->methods.push_back({&plan, trampoline->code(), method.Get("fallback").ToBoolean()});
   });
   return data.release();
 }

@@ -63,6 +63,19 @@ export function constructionChecksFor(name: string): ConstructionCheck[] {
   return constructionChecks.get(name)
 }
 
+/** Finishes what `new` has made, or throws. */
+export type Completion = (instance: object) => void
+const completions = new Registry<Completion>()
+
+/** Adds a last step to the construction of a class and its subclasses. */
+export function afterConstruct(name: string, completion: Completion): void {
+  completions.add(name, completion)
+}
+
+export function completionsFor(name: string): Completion[] {
+  return completions.get(name)
+}
+
 /** Throws to refuse a property's new value, which it sees unchecked. */
 export type AssignmentCheck = (value: unknown) => void
 const assignmentChecks = new Registry<AssignmentCheck>()

@@ -2,6 +2,7 @@
 import { isExternal } from 'node:util/types'
 import { makeFunction } from '../calls/function'
 import { wrongType } from '../errors/misuse'
+import { exceptionFor } from '../model/exceptions'
 import { qualifiedName, recordConstructor, usableFields } from '../model/members'
 import type { FieldInfo, RecordEntry } from '../model/metadata'
 import { camelCase } from '../model/names'
@@ -83,10 +84,12 @@ export function recordFactory(original: Class, record: RecordEntry): (args: unkn
     // This is how node-gtk wraps a record that has no GType.
     if (isExternal(args[0])) return new original(...args)
     const how = recordConstructor(record)
-    if (!how)
-      throw new TypeError(
-        `${qualifiedName(record)} cannot be made with new; use a function that returns one`,
-      )
+    if (!how) {
+      const name = qualifiedName(record)
+      const row = exceptionFor(name)
+      const advice = row?.noConstruct ? row.reason : 'use a function that returns one'
+      throw new TypeError(`${name} cannot be made with new; ${advice}`)
+    }
     if (how === 'fields') return assignFields(zeroed(record), record, args[0])
     const instance = (construct ??= makeFunction(how.jsName, () => how))(...args) as object
     return how.inputs.length === 0 ? assignFields(instance, record, args[0]) : instance

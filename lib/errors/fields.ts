@@ -5,7 +5,9 @@ import { wrongType } from './misuse'
 /** Checks that a value is an object of plain data. */
 export function recordOf(value: unknown, subject: string): Partial<Record<string, unknown>> {
   const isRecord = typeof value === 'object' && value !== null && !(Symbol.iterator in value)
-  if (!isRecord || gtypeOfInstance(value)) throw wrongType(subject, 'a plain object', value)
+  // Gio's own methods take a signal bare, so it is easily given in place of `{ signal }`.
+  if (!isRecord || value instanceof AbortSignal || gtypeOfInstance(value))
+    throw wrongType(subject, 'a plain object', value)
   return value
 }
 

@@ -6,6 +6,7 @@ export type ErrorDomain = string | object
 
 const IO_DOMAIN = 'g-io-error-quark'
 const IO_FAILED = 0
+const IO_NOT_SUPPORTED = 15
 const IO_CANCELLED = 19
 
 const domains = new WeakMap<object, string>()
@@ -64,6 +65,11 @@ export class GError extends Error {
       configurable: true,
     })
   }
+}
+
+/** Gio's `NOT_SUPPORTED`, for code that lies beneath the namespaces. */
+export function notSupported(message: string): GError {
+  return new GError(IO_DOMAIN, IO_NOT_SUPPORTED, message)
 }
 
 /** What an aborted call ends in. It is also Gio's `CANCELLED`. */

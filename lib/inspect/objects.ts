@@ -11,7 +11,8 @@ import { gtypeOfInstance } from '../seam/wrappers'
 const inProgress = new Set<object>()
 
 function readableProperties(object: object, gtype: number): [string, unknown][] {
-  return addon.listProperties(gtype).flatMap((name): [string, unknown][] => {
+  // An address tells nothing, and some classes warn when they are asked for one.
+  return addon.listProperties(gtype, true).flatMap((name): [string, unknown][] => {
     try {
       return [[camelCase(name), getProperty(object, name)]]
     } catch {

@@ -4,6 +4,8 @@ import type { GLib, Gio } from '#namespaces'
 import { defineMembers, extend } from '../classes/extensions'
 import { gtypeOfInstance } from '../seam/wrappers'
 
+const HIDE_PASSWORD = 2
+
 function show<T>(
   name: string,
   contents: (value: T) => unknown,
@@ -27,6 +29,7 @@ show<GLib.Variant>(
 )
 show<GLib.VariantType>('GLib.VariantType', (type) => type.dupString())
 show<GLib.DateTime>('GLib.DateTime', (time) => time.formatIso8601())
+show<GLib.Uri>('GLib.Uri', (uri) => uri.toStringPartial(HIDE_PASSWORD))
 show<GLib.Bytes>('GLib.Bytes', (bytes) => bytes.getData() ?? Buffer.alloc(0))
 show<Gio.File>('Gio.File', (file) => (file.isNative() ? file.getPath() : file.getUri()))
 show<Gio.InetAddress>('Gio.InetAddress', (address) => address.toString())

@@ -1,5 +1,10 @@
 /** `new` for GObjects. */
-import { type ConstructionCheck, constructionChecksFor } from '../classes/extensions'
+import {
+  type Completion,
+  type ConstructionCheck,
+  completionsFor,
+  constructionChecksFor,
+} from '../classes/extensions'
 import { wrongType } from '../errors/misuse'
 import { exceptionFor } from '../model/exceptions'
 import { qualifiedName } from '../model/members'
@@ -19,6 +24,7 @@ interface Recipe {
   label: string
   isSubclass: boolean
   checks: ConstructionCheck[]
+  completions: Completion[]
 }
 
 const recipes = new WeakMap<Class, Recipe>()
@@ -38,10 +44,12 @@ function recipeFor(base: ClassEntry, klass: Class): Recipe {
   }
   if (isSubclass) checkRequiredMethods(klass, gtype, base)
   const label = `new ${typeLabel(gtype)}`
-  const checks = describedTypes(gtype)
-    .map(qualifiedName)
-    .flatMap((type) => [...constructionChecksFor(type), ...neededPropertyChecks(type, label)])
-  return { gtype, checks, isSubclass, label }
+  const types = describedTypes(gtype).map(qualifiedName)
+  const checks = types.flatMap((type) => [
+    ...constructionChecksFor(type),
+    ...neededPropertyChecks(type, label),
+  ])
+  return { gtype, checks, completions: types.flatMap(completionsFor), isSubclass, label }
 }
 
 /** An instance that C made, whose JavaScript constructor is being run. */
@@ -56,7 +64,7 @@ export function constructObject(base: ClassEntry, klass: Class, given: unknown):
   }
   let recipe = recipes.get(klass)
   if (!recipe) recipes.set(klass, (recipe = recipeFor(base, klass)))
-  const { gtype, label, checks, isSubclass } = recipe
+  const { gtype, label, checks, completions, isSubclass } = recipe
   if (
     given != null &&
     (typeof given !== 'object' || Array.isArray(given) || gtypeOfInstance(given))
@@ -76,6 +84,7 @@ export function constructObject(base: ClassEntry, klass: Class, given: unknown):
   if (Object.getPrototypeOf(instance) !== klass.prototype && gtypeOfInstance(instance) === gtype) {
     Object.setPrototypeOf(instance, klass.prototype)
   }
+  for (const complete of completions) complete(instance)
   if (isSubclass) prepareForFields(instance, klass)
   return instance
 }

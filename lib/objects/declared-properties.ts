@@ -3,6 +3,7 @@ import { memberFunction } from '../calls/function'
 import { camelCase, dashedName, virtualName } from '../model/names'
 import { type GTypeId, type TypeSpec, addon } from '../seam/addon'
 import type { AnyFunction, Class, Members } from '../seam/node-gtk'
+import { explainEarlyAccess } from './class-fields'
 import { type GTypeOf, ownDeclarations } from './declared-types'
 import { type PropertyDeclaration, paramSpecOf } from './param-spec'
 import { setProperty } from './properties'
@@ -15,7 +16,23 @@ export interface DeclaredProperties {
   accessors: PropertyDescriptorMap
 }
 
+const FIELDS = ['type', 'default', 'minimum', 'maximum', 'access'] as const
+
 const notify = memberFunction('GObject.Object', 'notify')
+
+function isMethodOf(prototype: object | null, key: string): boolean {
+  if (!prototype) return false
+  const descriptor = Object.getOwnPropertyDescriptor(prototype, key)
+  return descriptor
+    ? typeof descriptor.value === 'function'
+    : isMethodOf(Reflect.getPrototypeOf(prototype), key)
+}
+
+/** So that no instance can change the default of the others. */
+function copyOf(value: unknown): unknown {
+  if (value instanceof Uint8Array) return Buffer.from(value)
+  return Array.isArray(value) ? value.slice() : value
+}
 
 /** Keeps each instance's value. */
 function storage(
@@ -42,7 +59,11 @@ function throughAccessor(key: string): Pick<Installed, 'get' | 'set'> {
       return (this as Members)[key]
     },
     set(value): void {
-      ;(this as Members)[key] = value
+      try {
+        ;(this as Members)[key] = value
+      } catch (error) {
+        throw explainEarlyAccess(error, this as object, key)
+      }
     },
   }
 }
@@ -71,18 +92,25 @@ export function declaredProperties(
     result.accessors[key] = { get: access.get, set, configurable: true, enumerable: true }
   }
 
-  for (const [given, declaration] of ownDeclarations<PropertyDeclaration>(klass, 'properties')) {
+  for (const [given, declaration] of ownDeclarations<PropertyDeclaration>(
+    klass,
+    'properties',
+    FIELDS,
+  )) {
     const name = dashedName(given)
+    const subject = `${klass.name}.properties.${given}`
+    if (isMethodOf(prototype, camelCase(name)))
+      throw new TypeError(`${subject}: the class has a method of that name`)
     const accessor = ownAccessor(name)
     // With a getter and no setter, nothing could write it.
     const readOnly = accessor && !accessor.set ? { access: 'read-only' as const } : {}
     const context = {
-      subject: `${klass.name}.properties.${given}`,
+      subject,
       gtypeOf,
       notifiesItself: !accessor,
     }
     const { spec, initial } = paramSpecOf(name, { ...declaration, ...readOnly }, context)
-    add(name, spec, () => initial)
+    add(name, spec, () => copyOf(initial))
   }
 
   const present = new Set([

@@ -1,7 +1,7 @@
 /** A subclass's `static signals`. */
 import { wrongType } from '../errors/misuse'
 import { dashedName } from '../model/names'
-import type { TypeSpec } from '../seam/addon'
+import { type GTypeId, type TypeSpec, addon } from '../seam/addon'
 import { type DeclaredType, type GTypeOf, ownDeclarations, resolveType } from './declared-types'
 
 export interface SignalDeclaration {
@@ -19,10 +19,19 @@ const RUN_FIRST = 1
 const RUN_LAST = 2
 const DETAILED = 16
 const MOST_PARAMS = 20
+const FIELDS = ['params', 'returns', 'detailed', 'run', 'accumulator'] as const
 
-export function declaredSignals(klass: { name: string }, gtypeOf: GTypeOf): TypeSpec['signals'] {
-  return ownDeclarations<SignalDeclaration>(klass, 'signals').map(([name, declaration]) => {
+/** `bases` are the parent and the added interfaces. */
+export function declaredSignals(
+  klass: { name: string },
+  bases: GTypeId[],
+  gtypeOf: GTypeOf,
+): TypeSpec['signals'] {
+  const inherited = bases.flatMap((gtype) => addon.listSignals(gtype))
+  return ownDeclarations<SignalDeclaration>(klass, 'signals', FIELDS).map(([name, declaration]) => {
     const subject = `${klass.name}.signals.${name}`
+    if (inherited.includes(dashedName(name)))
+      throw new TypeError(`${subject}: the class inherits a signal of that name`)
     const { params = [], returns, detailed, run = 'last', accumulator } = declaration
     if (!Array.isArray(params) || params.length > MOST_PARAMS) {
       throw wrongType(

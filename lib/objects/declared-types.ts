@@ -1,5 +1,6 @@
 /** The types that subclasses give their properties and signals. */
 import { namespaceFunction } from '../calls/function'
+import { fieldsOf } from '../errors/fields'
 import { wrongType } from '../errors/misuse'
 import type { GTypeId } from '../seam/addon'
 
@@ -45,6 +46,7 @@ export function resolveType(type: unknown, subject: string, gtypeOf: GTypeOf): G
 export function ownDeclarations<T>(
   klass: { name: string },
   key: 'properties' | 'signals',
+  fields: readonly (keyof T & string)[],
 ): [string, T][] {
   const declared: unknown = Object.hasOwn(klass, key) ? Reflect.get(klass, key) : {}
   if (typeof declared !== 'object' || declared === null || Array.isArray(declared)) {
@@ -54,8 +56,6 @@ export function ownDeclarations<T>(
     const subject = `${klass.name}.${key}`
     if (!/^[A-Za-z][\w-]*$/.test(name))
       throw wrongType(`A name in ${subject}`, 'a letter, then letters, digits and dashes', name)
-    if (typeof value !== 'object' || value === null)
-      throw wrongType(`${subject}.${name}`, 'an object', value)
-    return [name, value as T]
+    return [name, fieldsOf(value, fields, `${subject}.${name}`) as T]
   })
 }

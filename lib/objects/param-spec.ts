@@ -1,7 +1,10 @@
 /** The GParamSpec for a declared property. */
 import { memberFunction, namespaceFunction } from '../calls/function'
 import { outOfRange, wrongType } from '../errors/misuse'
+import { type GTypeId, addon } from '../seam/addon'
+import { gtypeOfInstance } from '../seam/wrappers'
 import { type DeclaredType, type GTypeOf, resolveType } from './declared-types'
+import { typeLabel } from './instance'
 
 export interface PropertyDeclaration {
   type: DeclaredType
@@ -42,6 +45,29 @@ interface Shape {
   initial: unknown
 }
 
+/** GLib keeps no default for these types, and so checks none. */
+function checkedDefault(
+  { type, default: given }: PropertyDeclaration,
+  gtype: GTypeId,
+  subject: string,
+): unknown {
+  if (given == null) return type === 'strv' ? [] : null
+  const [fits, expected] =
+    type === 'strv'
+      ? [
+          Array.isArray(given) && given.every((each) => typeof each === 'string'),
+          'an array of strings',
+        ]
+      : type === 'bytes'
+        ? [given instanceof Uint8Array, 'a Uint8Array']
+        : [
+            gtypeOfInstance(given) !== 0 && addon.isA(gtypeOfInstance(given), gtype),
+            `a ${typeLabel(gtype)}`,
+          ]
+  if (!fits) throw wrongType(`${subject}.default`, expected, given)
+  return given
+}
+
 function shapeOf(declaration: PropertyDeclaration, subject: string, gtypeOf: GTypeOf): Shape {
   const { type, default: given } = declaration
   const gtype = BigInt(resolveType(type, `${subject}.type`, gtypeOf))
@@ -58,20 +84,30 @@ function shapeOf(declaration: PropertyDeclaration, subject: string, gtypeOf: GTy
       initial: typeof range[0] === 'bigint' ? BigInt(start) : start,
     }
   }
+  if ((declaration.minimum ?? declaration.maximum) !== undefined)
+    throw new TypeError(`${subject} is not a number, so it has no minimum or maximum`)
   if (type === 'boolean') return { kind: type, args: [given ?? false], initial: given ?? false }
   if (type === 'string') return { kind: type, args: [given ?? null], initial: given ?? null }
-  if (type === 'gtype') return { kind: type, args: [4n], initial: given ?? 4n }
+  if (type === 'gtype') {
+    const initial =
+      typeof given === 'bigint'
+        ? given
+        : given == null
+          ? 4n
+          : BigInt(resolveType(given, `${subject}.default`, gtypeOf))
+    return { kind: type, args: [4n], initial }
+  }
   if (type === 'variant')
     return {
       kind: type,
       args: [memberFunction('GLib.VariantType', 'new')('*'), null],
-      initial: given ?? null,
+      initial: checkedDefault(declaration, Number(gtype), subject),
     }
   const kind = KINDS[typeName(fundamentalOf(gtype)) as string]
   if (kind === undefined)
     throw wrongType(`${subject}.type`, 'a type that a property can have', type)
   if (kind !== 'enum' && kind !== 'flags')
-    return { kind, args: [gtype], initial: given ?? (type === 'strv' ? [] : null) }
+    return { kind, args: [gtype], initial: checkedDefault(declaration, Number(gtype), subject) }
   const initial: unknown = given ?? (kind === 'enum' ? Object.values(type)[0] : 0)
   return { kind, args: [gtype, initial], initial }
 }

@@ -10,7 +10,7 @@ import { gtypeOfInstance } from '../seam/wrappers'
 import { declaredProperties } from './declared-properties'
 import { declaredSignals } from './declared-signals'
 import { describedTypes, setTypeLabel } from './instance'
-import { overridesOf } from './virtual-methods'
+import { fallbacksOf, overridesOf } from './virtual-methods'
 
 const G_TYPE_INTERFACE = 8
 const G_TYPE_OBJECT = 80
@@ -98,7 +98,8 @@ function register(klass: Class): GTypeId {
   try {
     const interfaces = declaredInterfaces(klass, parent)
     const added = interfaces.map(gtypeOfClass)
-    const overrides = overridesOf(klass, [...new Set([parent, ...added].flatMap(describedTypes))])
+    const types = [...new Set([parent, ...added].flatMap(describedTypes))]
+    const overrides = overridesOf(klass, types)
     // Overriding a method of an inherited interface takes a copy of that interface's table.
     const overridden = describedTypes(parent)
       .filter((entry) => entry.kind === 'interface')
@@ -110,8 +111,8 @@ function register(klass: Class): GTypeId {
       parent,
       interfaces: [...new Set([...overridden.map((name) => addon.gtypeOfName(name)), ...added])],
       properties: installed,
-      signals: declaredSignals(klass, gtypeOf),
-      virtualMethods: overrides,
+      signals: declaredSignals(klass, [parent, ...added], gtypeOf),
+      virtualMethods: [...overrides, ...fallbacksOf(types)],
     })
     Object.defineProperties(klass.prototype, {
       ...accessors,

@@ -1,5 +1,6 @@
 /** Signals as Promises and async iterators. */
 import type { Emitter, SignalArguments, SignalName } from '#namespaces'
+import { fieldsOf } from '../errors/fields'
 import { guardOf } from '../loop/guard'
 import {
   EmissionQueue,
@@ -23,6 +24,7 @@ export function signalEvents<Table, Own, Name extends SignalName<Table & Own>>(
   name: Name,
   options: SignalEventsOptions = {},
 ): SignalEvents<SignalArguments<Table & Own, Name>> {
+  fieldsOf(options, ['signal', 'limit', 'overflow'], 'signalEvents: options')
   return new EmissionQueue(emitter, name, options, (push) => {
     const id = connect(emitter, name, push)
     return guardOf(() => disconnectIfConnected(emitter, id))
@@ -35,6 +37,7 @@ export async function waitForSignal<Table, Own, Name extends SignalName<Table & 
   name: Name,
   options: WaitOptions = {},
 ): Promise<SignalArguments<Table & Own, Name>> {
+  fieldsOf(options, ['signal'], 'waitForSignal: options')
   const events = signalEvents(emitter, name, {
     signal: options.signal,
     limit: 1,

@@ -17,10 +17,12 @@ interface Signal {
   id: number
   /** As in the model: `Gio.Application::open`. */
   modelId: string
+  /** With its detail, the same for every spelling. */
+  fullName: string
 }
 
 interface Connection {
-  name: string
+  fullName: string
   handler: unknown
   /** What C calls. The addon holds it weakly, so it lives only as long as the emitter's wrapper. */
   closure: AnyFunction
@@ -55,7 +57,7 @@ const signalOf = cachedByType((gtype, given): Signal => {
     return callable && !callable.unsupported ? planOf(callable) : undefined
   })
   if (id === undefined) throw unknownSignal(gtype, given)
-  return { id, modelId }
+  return { id, modelId, fullName: [modelId, ...name.split('::').slice(1)].join('::') }
 })
 
 export interface ConnectOptions {
@@ -84,7 +86,7 @@ export function connect(
     : call
   const id = callWith(addon.connect as AnyFunction, signal.id, emitter, [closure, after]) as number
   const own = connections.get(emitter as object) ?? new Map<number, Connection>()
-  connections.set(emitter as object, own.set(id, { name, handler, closure }))
+  connections.set(emitter as object, own.set(id, { fullName: signal.fullName, handler, closure }))
   return id
 }
 
@@ -109,9 +111,9 @@ export function disconnectIfConnected(emitter: unknown, id: number): void {
 
 /** Disconnects the latest connection of a handler, if there is one. */
 export function disconnectByHandler(emitter: unknown, name: string, handler: unknown): void {
-  signalOf(gtypeOfObject(emitter, 'The emitter'), name)
+  const { fullName } = signalOf(gtypeOfObject(emitter, 'The emitter'), name)
   const own = [...(connections.get(emitter as object) ?? [])]
-  const found = own.findLast(([, each]) => each.handler === handler && each.name === name)
+  const found = own.findLast(([, each]) => each.handler === handler && each.fullName === fullName)
   if (found) disconnectIfConnected(emitter, found[0])
 }
 

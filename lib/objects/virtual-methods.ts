@@ -3,6 +3,7 @@ import { memberFunction } from '../calls/function'
 import { planOf } from '../calls/plan'
 import { classOf } from '../classes/class-of'
 import { adapted } from '../classes/extensions'
+import { notSupported } from '../errors/gerror'
 import { outOfRange } from '../errors/misuse'
 import { type Callable, dropsSuccess } from '../model/callable'
 import { describeMember } from '../model/describe'
@@ -11,9 +12,10 @@ import { qualifiedName } from '../model/members'
 import type { ClassEntry, InterfaceEntry } from '../model/metadata'
 import { virtualName } from '../model/names'
 import { didYouMean } from '../model/nearest-name'
-import { type GTypeId, addon } from '../seam/addon'
+import { type GTypeId, type TypeSpec, addon } from '../seam/addon'
 import type { AnyFunction, Class, Members } from '../seam/node-gtk'
-import { describedTypes } from './instance'
+import { gtypeOfInstance } from '../seam/wrappers'
+import { describedTypes, typeLabel } from './instance'
 
 export interface Override {
   callable: Callable
@@ -122,6 +124,22 @@ export function overridesOf(klass: Class, types: (ClassEntry | InterfaceEntry)[]
     )
     return [override(callable, start), override(finish, end)]
   })
+}
+
+/** Stand-ins for virtual methods that C calls blindly. They give null where they can, or fail. */
+export function fallbacksOf(types: (ClassEntry | InterfaceEntry)[]): TypeSpec['virtualMethods'] {
+  return types.map(qualifiedName).flatMap((owner) =>
+    (exceptionFor(owner)?.fallbacks ?? []).flatMap((name) => {
+      const callable = describeMember(owner, 'vfuncs', name)
+      if (!callable || callable.unsupported) return []
+      const { jsName, throws, outputs } = callable
+      function implementation(this: unknown): null {
+        if (!throws && outputs.length === 1 && outputs[0]?.nullable) return null
+        throw notSupported(`${typeLabel(gtypeOfInstance(this))} does not define ${jsName}`)
+      }
+      return { plan: planOf(callable), implementation, fallback: true as const }
+    }),
+  )
 }
 
 /** Throws if C would call a virtual method that the class lacks. `base` is its nearest class in C. */

@@ -26,7 +26,8 @@ export interface TypeSpec {
     returns: GTypeId
     accumulator?: string
   }[]
-  virtualMethods: { plan: number; implementation: AnyFunction }[]
+  /** A fallback is installed only where the class would have no method otherwise. */
+  virtualMethods: { plan: number; implementation: AnyFunction; fallback?: true }[]
 }
 
 /** What the addon calls in JavaScript. Each is set by the module whose job it is. */
@@ -80,7 +81,7 @@ interface Addon {
   connect(handler: AnyFunction, after: boolean): number
   emit: AnyFunction
 
-  listProperties(gtype: GTypeId): string[]
+  listProperties(gtype: GTypeId, withoutPointers?: boolean): string[]
   prepareProperty(gtype: GTypeId, name: string, label: string, type?: TypeRef): number
   getProperty: AnyFunction
   setProperty: AnyFunction

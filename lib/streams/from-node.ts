@@ -90,6 +90,7 @@ class Source {
 class Sink {
   readonly #writable: Writable
   readonly #watch: Watch
+  #unfinishedWrites = 0
 
   constructor(writable: Writable) {
     this.#writable = writable
@@ -105,7 +106,11 @@ class Sink {
         new GError(Gio.IOErrorEnum, Gio.IOErrorEnum.CLOSED, 'The Node stream is closed')
       )
     }
-    this.#writable.write(bytes, this.#watch.wake)
+    this.#unfinishedWrites++
+    this.#writable.write(bytes, (error) => {
+      this.#unfinishedWrites--
+      this.#watch.wake(error)
+    })
     return bytes.length
   }
 
@@ -113,6 +118,15 @@ class Sink {
     return this.#watch.until(cancellable, () =>
       this.#writable.writableNeedDrain ? undefined : this.writeNow(bytes),
     )
+  }
+
+  flush(cancellable: Cancellable): Promise<boolean> {
+    return this.#watch.until(cancellable, () => {
+      this.#watch.throwIfFailed()
+      // Closing begins with a flush, and only its end() would uncork the stream.
+      const isCorked = this.#writable.writableCorked > 0
+      return this.#unfinishedWrites === 0 || this.#watch.ended || isCorked || undefined
+    })
   }
 
   closeNow(cancellable: Cancellable): boolean {
@@ -191,6 +205,10 @@ function defineClasses(): Classes {
       cancellable: Cancellable,
     ): Promise<number> {
       return this.sink.write(bytes, cancellable)
+    }
+
+    override virtual_flushAsync(_priority: number, cancellable: Cancellable): Promise<boolean> {
+      return this.sink.flush(cancellable)
     }
 
     override virtual_closeFn(cancellable: Cancellable): boolean {

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import { Gio } from '#namespaces'
-import { GError } from '../errors/gerror'
+import { fieldsOf } from '../errors/fields'
+import { AbortError, GError } from '../errors/gerror'
 import { outOfRange, wrongType } from '../errors/misuse'
 import { TextDecoding, Undecodable } from './decode-text'
 import { chunksOf } from './iteration'
@@ -74,11 +75,15 @@ async function* linesOf(
   chunks: AsyncIterable<Buffer>,
   decoding: TextDecoding,
   splitter: LineSplitter,
+  signal: AbortSignal | undefined,
 ): AsyncGenerator<string, void> {
   try {
     for await (const chunk of chunks) {
       for (const bytes of decoding.decode(chunk, false))
-        for (const line of splitter.split(bytes)) yield line
+        for (const line of splitter.split(bytes)) {
+          yield line
+          if (signal?.aborted) throw new AbortError(signal)
+        }
     }
     for (const bytes of decoding.decode(Buffer.alloc(0), true)) yield* splitter.split(bytes)
     yield* splitter.end()
@@ -105,11 +110,17 @@ export function readLines(
   stream: Gio.InputStream,
   options: ReadLinesOptions = {},
 ): AsyncGenerator<string, void> {
+  fieldsOf(options, ['encoding', 'maxLineLength', 'signal'], 'readLines: options')
   const { encoding, maxLineLength = 16 * 1024 * 1024, signal } = options
   if (!(stream instanceof Gio.InputStream))
     throw wrongType('readLines: the stream', 'a Gio.InputStream', stream)
   if (!(maxLineLength > 0))
     throw outOfRange('options.maxLineLength', 'a positive number', maxLineLength)
   const decoding = new TextDecoding(encoding)
-  return linesOf(chunksOf(stream, signal), decoding, new LineSplitter(maxLineLength, decoding))
+  return linesOf(
+    chunksOf(stream, signal),
+    decoding,
+    new LineSplitter(maxLineLength, decoding),
+    signal,
+  )
 }

@@ -1,6 +1,7 @@
 /** Gio's streams as Node's. */
 import { Duplex, type DuplexOptions, Readable, Writable, addAbortSignal } from 'node:stream'
 import { Gio, GLib } from '#namespaces'
+import { fieldsOf } from '../errors/fields'
 import { GError } from '../errors/gerror'
 import { wrongType } from '../errors/misuse'
 import { CHUNK_SIZE } from './iteration'
@@ -76,7 +77,9 @@ class Operations {
   }
 }
 
-function nodeOptions({ highWaterMark = CHUNK_SIZE, signal }: StreamOptions): StreamOptions {
+function nodeOptions(label: string, options: StreamOptions, ...more: string[]): StreamOptions {
+  fieldsOf(options, ['highWaterMark', 'signal', ...more], `${label}: options`)
+  const { highWaterMark = CHUNK_SIZE, signal } = options
   return { highWaterMark, signal }
 }
 
@@ -86,7 +89,7 @@ export function toReadable(stream: Gio.InputStream, options: StreamOptions = {})
     throw wrongType('toReadable: the stream', 'a Gio.InputStream', stream)
   const operations = new Operations()
   return new Readable({
-    ...nodeOptions(options),
+    ...nodeOptions('toReadable', options),
     read(): void {
       operations.read(stream, this)
     },
@@ -102,7 +105,7 @@ export function toWritable(stream: Gio.OutputStream, options: StreamOptions = {}
     throw wrongType('toWritable: the stream', 'a Gio.OutputStream', stream)
   const operations = new Operations()
   return new Writable({
-    ...nodeOptions(options),
+    ...nodeOptions('toWritable', options),
     writev(chunks, done): void {
       operations.write(stream, chunks, done)
     },
@@ -138,7 +141,7 @@ export class GioDuplex extends Duplex {
   ) {
     if (!(stream instanceof Gio.IOStream))
       throw wrongType('toDuplex: the stream', 'a Gio.IOStream', stream)
-    const { signal, highWaterMark } = nodeOptions(options)
+    const { signal, highWaterMark } = nodeOptions('toDuplex', options, 'allowHalfOpen')
     super({ highWaterMark, allowHalfOpen: options.allowHalfOpen })
     this.#stream = stream
     this.#input = stream.getInputStream()

@@ -190,7 +190,7 @@ export function classNamed(name) {
 }
 
 /** A JavaScript class for an abstract class or an interface, with the methods that it must have. */
-function implementationOf(name) {
+export function implementationOf(name) {
   const types = ancestry(name).map((entry) => ({
     ...entry,
     id: `${entry.namespace}.${entry.name}`,

@@ -24,3 +24,11 @@ describe('new without arguments', () => {
     assert.ok(results.filter(({ outcome }) => outcome === 'made').length > 50)
   })
 })
+
+describe('a subclass with empty or missing virtual methods', () => {
+  it('can be asked anything without ending the process', async () => {
+    const results = await sweep(new URL('bare-subclasses.mjs', import.meta.url))
+    assert.deepEqual(failuresOf(results), [])
+    assert.ok(results.filter(({ outcome }) => outcome === 'called').length > 400)
+  })
+})

@@ -25,6 +25,7 @@ describe('GLib.MainLoop', () => {
 
   const work = `(async () => {
     await require('node:timers/promises').setTimeout(1)
+    await require('node:timers/promises').setImmediate()
     await require('node:fs/promises').stat('/')
     await Gio.File.newForPath('/').queryInfoAsync('*', 0)
     console.log('worked')
@@ -40,7 +41,7 @@ describe('GLib.MainLoop', () => {
     'an idle callback': `GLib.idleAdd(0, () => { ${work}; return false })`,
   }
   for (const [place, source] of Object.entries(places)) {
-    it(`blocks in run() at ${place}, while timers, promises and I/O go on`, async () => {
+    it(`blocks in run() at ${place}, while timers, immediates, promises and I/O go on`, async () => {
       assert.deepEqual(await outputOf(START + source, COMMONJS), [
         'worked',
         'returned',

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 import { GLib, GObject, Gio, getGType, registerClass } from 'node-gio'
 import { collectGarbage, collectUntil } from '../support/collect-garbage.mjs'
+import { outputOf } from '../support/output-of.mjs'
 import { runProgram } from '../support/run-program.mjs'
 
 class Track extends GObject.Object {
@@ -90,6 +91,40 @@ describe('a subclass', () => {
     assert.match(stderr, /TypeError: Client: the field "timeout" hides a GObject property/)
   })
 
+  it('is told when a class field loses what a setter stored, or overrides nothing', async () => {
+    const source = `import { GObject, Gio } from 'node-gio'
+      process.on('uncaughtException', (error) => console.log(error.message.split(/[:;] /, 2).join(': ')))
+      class Base extends GObject.Object {
+        static properties = { size: { type: 'int' } }
+        get size() { return this.stored ?? 1 }
+        set size(size) { this.stored = size }
+      }
+      class Lossy extends Base { stored = 1 }
+      class Private extends Base {
+        #size
+        set size(size) { this.#size = size }
+      }
+      class Arrow extends Gio.InputStream { virtual_readFn = () => 0 }
+      const sound = new Base({ size: 2 })
+      sound.size++
+      for (const make of [() => new Lossy(), () => new Lossy({ size: 2 }), () => new Private({ size: 2 }), () => new Arrow()]) {
+        make()
+        await new Promise(setImmediate)
+      }
+      console.log(sound)`
+    assert.deepEqual(await outputOf(source), [
+      'Lossy: the field "stored" lost its value',
+      'Private.size was set before its private field existed: setters and virtual_constructed run inside super(), before fields are defined',
+      'Arrow: the field "virtual_readFn" overrides nothing',
+      'Base { size: 3, stored: 3 }',
+    ])
+  })
+
+  it('does not share a default array among its instances', () => {
+    new Track().tags.push('changed')
+    assert.deepEqual(new Track().tags, [])
+  })
+
   it('inherits what another subclass declares', () => {
     class Song extends Track {
       static properties = { artist: { type: 'string' } }
@@ -128,7 +163,14 @@ describe('a subclass', () => {
       /A name in Wrong\.properties/,
     )
     assert.throws(declaring({ signals: { a: { params: [Date] } } }), /signals\.a\.params\[0\]/)
-    assert.throws(declaring({ signals: { notify: {} } }), /notify/)
+    assert.throws(declaring({ signals: { notify: {} } }), /signals\.notify: the class inherits/)
+    assert.throws(declaring({ signals: { a: { param: [] } } }), /"param".*"params"/)
+    const property = (a) => declaring({ properties: { a } })
+    assert.throws(property({ type: 'int', defualt: 1 }), /"defualt".*"default"/)
+    assert.throws(property({ type: 'string', maximum: 1 }), /no minimum or maximum/)
+    for (const type of ['strv', 'variant', 'bytes', 'gtype', Gio.File, GLib.DateTime])
+      assert.throws(property({ type, default: {} }), /Wrong\.properties\.a\.default must be/)
+    assert.throws(declaring({ properties: { on: { type: 'boolean' } } }), /a method of that name/)
     assert.throws(declaring({ interfaces: [Gio.Menu] }), /must be an interface/)
     assert.throws(
       declaring({ interfaces: [Gio.PollableInputStream] }),
@@ -155,7 +197,7 @@ describe('a GClosure argument', () => {
   it('takes a function', async () => {
     const [source, target] = [new Gio.SocketClient(), new Track()]
     const transform = (_, from, to) => (to.setString(`${from.getUint()} s`), true)
-    const binding = source.bindPropertyFull('timeout', target, 'title', 0, transform, () => false)
+    const binding = source.bindPropertyFull('timeout', target, 'title', 0, transform)
     await collectGarbage()
     source.timeout = 5
     assert.equal(target.title, '5 s')

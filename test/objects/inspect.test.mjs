@@ -28,6 +28,18 @@ describe('console.log', () => {
     )
   })
 
+  it('shows a URI without its password', () => {
+    const uri = GLib.Uri.parse('ftp://me:secret@localhost/a', GLib.UriFlags.HAS_PASSWORD)
+    assert.equal(shown(uri), "GLib.Uri 'ftp://me@localhost/a'")
+  })
+
+  it('leaves out raw pointers', () => {
+    assert.equal(
+      shown(Gio.MemoryOutputStream.newResizable()),
+      'Gio.MemoryOutputStream { size: 0n, dataSize: 0n }',
+    )
+  })
+
   it('shows an object with its properties', () => {
     const text = shown(Gio.SimpleAction.new('quit', GLib.VariantType.new('s')))
     assert.match(text, /^Gio.SimpleAction \{ .*name: 'quit'/)

@@ -85,6 +85,14 @@ describe('signalEvents', () => {
     assert.equal((await pending).done, true)
   })
 
+  it('refuses misspelt options, and a bare AbortSignal', async () => {
+    assert.throws(() => signalEvents(new Counter(), 'count', { limt: 1 }), /"limt".*"limit"/)
+    await assert.rejects(
+      waitForSignal(new Counter(), 'count', AbortSignal.abort()),
+      /options must be a plain object/,
+    )
+  })
+
   it('refuses wrong options', () => {
     for (const options of [{ limit: 0 }, { overflow: 'grow' }, { signal: {} }]) {
       assert.throws(() => signalEvents(new Counter(), 'count', options), /options\.\w+ must be/)

@@ -103,6 +103,17 @@ describe('signals', () => {
     assert.throws(() => emitter.disconnect(id), TypeError)
   })
 
+  it('disconnect with off in any spelling, but only for the same detail', () => {
+    const client = new Gio.SocketClient()
+    let calls = 0
+    const handler = () => calls++
+    client.on('notify::enableProxy', handler).on('notify::timeout', handler)
+    client.off('notify::enable-proxy', handler)
+    client.enableProxy = false
+    client.timeout = 1
+    assert.equal(calls, 1)
+  })
+
   it('skip a handler while it is blocked', () => {
     const [emitter, calls] = [new Emitter(), []]
     const block = emitter.blockSignalHandler(

@@ -191,6 +191,27 @@ describe('virtual methods', () => {
     assert.equal(group.getActionParameterType('greet').dupString(), 's')
   })
 
+  it('fail with NOT_SUPPORTED where a stream lacks the one that C falls back on', async () => {
+    class Input extends Gio.InputStream {}
+    class Output extends Gio.OutputStream {}
+    const missing = (message) => ({ codeName: 'NOT_SUPPORTED', message })
+    assert.throws(() => new Input().skip(1), missing('Input does not define virtual_readFn'))
+    await assert.rejects(new Input().readBytesAsync(1), missing(/virtual_readFn/))
+    await assert.rejects(new Output().writeAsync('a'), missing(/virtual_writeFn/))
+    class Inheriting extends TextStream {}
+    assert.equal(String(new Inheriting('abc').readBytes(3)), 'abc')
+  })
+
+  it('say so when an async method answers a synchronous call', () => {
+    class Late extends TextStream {
+      async virtual_closeFn() {}
+    }
+    assert.throws(
+      () => new Late('').close(),
+      /virtual_closeFn: the result must be a boolean; got Promise/,
+    )
+  })
+
   it('are refused when misspelt, missing or unsafe', () => {
     class Misspelt extends Gio.InputStream {
       virtual_readfn() {}

@@ -87,6 +87,28 @@ describe("Node's streams as Gio's", () => {
     })
   })
 
+  it('flushes by waiting for the writes, and fails with theirs', async () => {
+    const written = []
+    const write = (chunk, _, done) => setImmediate(() => done(void written.push(String(chunk))))
+    const output = fromWritable(new Writable({ write }))
+    await output.writeAllAsync('a')
+    await output.flushAsync()
+    assert.deepEqual(written, ['a'])
+
+    const full = fromWritable(createWriteStream('/dev/full'))
+    await full.writeAllAsync('a')
+    await assert.rejects(full.flushAsync(), /ENOSPC/)
+  })
+
+  it('closes a stream that is corked', async () => {
+    const target = new PassThrough()
+    target.cork()
+    const output = fromWritable(target)
+    await output.writeAllAsync('a')
+    await output.closeAsync()
+    assert.equal(String(await buffer(target)), 'a')
+  })
+
   it('does not take an early close for the end', async () => {
     const readable = new PassThrough()
     const reading = collect(fromReadable(readable))

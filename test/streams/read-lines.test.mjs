@@ -93,6 +93,19 @@ describe('readLines', () => {
     assert.throws(() => readLines(streamOf(''), { maxLineLength: 0 }), RangeError)
   })
 
+  it('refuses options that it would otherwise ignore', () => {
+    assert.throws(() => lines('a', 'latin1'), /options must be a plain object/)
+    assert.throws(() => lines('a', { encodng: 'latin1' }), /"encodng".*"encoding"/)
+  })
+
+  it('gives no more lines after an abort, though it has read them', async () => {
+    const controller = new AbortController()
+    const iterator = readLines(streamOf('a\nb\n'), { signal: controller.signal })
+    await iterator.next()
+    controller.abort()
+    await assert.rejects(iterator.next(), { name: 'AbortError' })
+  })
+
   it('stops on abort', async () => {
     const controller = new AbortController()
     const silent = fromReadable(new Readable({ read() {} }))

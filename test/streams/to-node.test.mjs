@@ -143,6 +143,13 @@ describe("Gio's streams as Node's", () => {
     for (const child of children) child.forceExit()
   })
 
+  it('refuses options that it would otherwise ignore', () => {
+    assert.throws(
+      () => toReadable(new Gio.MemoryInputStream(), { encoding: 'utf8' }),
+      /unknown field "encoding"/,
+    )
+  })
+
   it('refuses what is no such stream', () => {
     assert.throws(
       () => toReadable(temporaryFile()),

@@ -12,6 +12,10 @@ describe("GLib's own variant functions", () => {
     assert.throws(() => Variant.newObjectPath('a b'), /an object path/)
   })
 
+  it('point from new to pack', () => {
+    assert.throws(() => new GLib.Variant('s', 'a'), /use GLib\.Variant\.pack/)
+  })
+
   it('name both types when a getter does not fit', () => {
     const number = Variant.pack('i', 1)
     assert.equal(number.getInt32(), 1)

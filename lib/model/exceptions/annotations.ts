@@ -39,6 +39,13 @@ export const ANNOTATIONS: Row[] = [
       args: { data: { transfer: 'full', destroy: 2 }, value: { transfer: 'full', destroy: 2 } },
     },
   ],
+  [
+    'GObject.Object.bind_property_full',
+    {
+      reason: 'either direction may do without a transformation',
+      args: { transform_to: { nullable: true }, transform_from: { nullable: true } },
+    },
+  ],
   ['GObject.Value.reset', { reason: 'the result is the receiver', returns: { transfer: 'none' } }],
   [
     'Gio.FileAttributeInfoList.lookup',

@@ -37,6 +37,7 @@ export const CONSTRUCTION: Row[] = [
   needs('Gio.DBusObjectManagerServer', 'object-path'),
   needs('Gio.DebugControllerDBus', 'connection'),
 
+  madeBy('use GLib.Variant.pack(type, value)', 'GLib.Variant'),
   madeBy('use bindProperty()', 'GObject.Binding'),
   madeBy(
     'use its static get()',

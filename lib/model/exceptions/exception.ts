@@ -30,6 +30,8 @@ export interface Exception {
   errorDomain?: string
   /** The virtual methods that C calls without checking, so a subclass must have them. */
   requires?: string[]
+  /** As `requires`, for those that a subclass can do without: it gets a stand-in. */
+  fallbacks?: string[]
 }
 
 /**

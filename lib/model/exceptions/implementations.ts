@@ -7,8 +7,18 @@ function requires(type: string, methods: string): Row {
   ]
 }
 
-/** What a class must have before it can be instantiated. */
+function fallbacks(type: string, methods: string): Row {
+  return [
+    type,
+    { reason: 'C calls these without checking that they exist', fallbacks: methods.split(/\s+/) },
+  ]
+}
+
+/** What a class must have before it can be instantiated, and what it is given if it has not. */
 export const IMPLEMENTATIONS: Row[] = [
+  fallbacks('Gio.InputStream', 'read_fn'),
+  fallbacks('Gio.OutputStream', 'write_fn'),
+  fallbacks('Gio.Action', 'get_state_hint change_state'),
   requires('Gio.ListModel', 'get_item_type get_n_items get_item'),
   requires(
     'Gio.Action',
