@@ -8,10 +8,13 @@ import { outputOf, run } from '../run-command.mjs'
 /** PyGObject is installed for the system's Python, which need not be first on the PATH. */
 export const PYTHON = '/usr/bin/python3'
 
+/** Where programs are built. */
+export const OUTPUT: string = join(root, '.cache', 'bench')
+
 const PROGRAMS = join(import.meta.dirname, 'programs')
 
 function outputFor(program: string): string {
-  const output = join(root, '.cache', 'bench', program)
+  const output = join(OUTPUT, program)
   mkdirSync(dirname(output), { recursive: true })
   return output
 }

@@ -7,7 +7,7 @@ import type { Context } from './row.mjs'
 const TIME_LIMIT_MS = 600_000
 
 /** The same for every contender: local files without GVfs, and no proxy look-up. */
-const env = {
+const ENVIRONMENT: NodeJS.ProcessEnv = {
   ...process.env,
   // Reading these certificates would add to every start of Node, and so hide our share.
   NODE_EXTRA_CA_CERTS: undefined,
@@ -24,7 +24,7 @@ function endWithThisProcess(child: ChildProcess): void {
 }
 
 /** Runs a command to its end, and gives what it printed. */
-export async function runToEnd([file = '', ...args]: string[]): Promise<string> {
+export async function runToEnd([file = '', ...args]: string[], env = ENVIRONMENT): Promise<string> {
   const options = { env, timeout: TIME_LIMIT_MS, killSignal: 'SIGKILL' } as const
   const running = promisify(execFile)(file, args, options)
   endWithThisProcess(running.child)
@@ -34,7 +34,7 @@ export async function runToEnd([file = '', ...args]: string[]): Promise<string> 
 /** Starts a server for the length of a row, and gives the first line that it prints. */
 export async function startServer(context: Context, command: string[]): Promise<string> {
   const [file = '', ...args] = command
-  const server = spawn(file, args, { env, stdio: ['ignore', 'pipe', 'inherit'] })
+  const server = spawn(file, args, { env: ENVIRONMENT, stdio: ['ignore', 'pipe', 'inherit'] })
   endWithThisProcess(server)
   await once(server, 'spawn')
   const ended = once(server, 'exit')

@@ -1,10 +1,12 @@
 import type { Row } from '../row.mjs'
 import { declarationRows } from './declarations.mjs'
+import { dbusRows } from './dbus.mjs'
 import { fileRows } from './files.mjs'
 import { hostRows } from './host.mjs'
 import { memoryRows } from './memory.mjs'
 import { objectRows } from './objects.mjs'
 import { socketRows } from './sockets.mjs'
+import { tlsRows } from './tls.mjs'
 import { variantRows } from './variants.mjs'
 
 /** In the order of the report. */
@@ -13,6 +15,8 @@ export const ROWS: Row[] = [
   ...fileRows,
   ...objectRows,
   ...variantRows,
+  ...dbusRows,
+  ...tlsRows,
   ...socketRows,
   ...hostRows,
   ...declarationRows,

@@ -18,12 +18,13 @@ export function callWorks(Gio: typeof NodeGio.Gio): Record<string, SetUp> {
     },
 
     signal() {
+      const { ABORTED } = Gio.MountOperationResult // which is 1
       let sum = 0
-      const menu = new Gio.Menu()
-      menu.on('items-changed', (_position, _removed, added) => void (sum += added))
+      const operation = new Gio.MountOperation()
+      operation.on('reply', (result) => void (sum += result))
       return (count) => {
         sum = 0
-        while (count-- > 0) menu.itemsChanged(0, 0, 1)
+        while (count-- > 0) operation.reply(ABORTED)
         return sum
       }
     },

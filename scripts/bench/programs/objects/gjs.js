@@ -18,12 +18,13 @@ await measure({
   },
 
   signal() {
+    const { ABORTED } = Gio.MountOperationResult
     let sum = 0
-    const menu = new Gio.Menu()
-    menu.connect('items-changed', (_menu, _position, _removed, added) => void (sum += added))
+    const operation = new Gio.MountOperation()
+    operation.connect('reply', (_operation, result) => void (sum += result))
     return (count) => {
       sum = 0
-      while (count-- > 0) menu.items_changed(0, 0, 1)
+      while (count-- > 0) operation.reply(ABORTED)
       return sum
     }
   },

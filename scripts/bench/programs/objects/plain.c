@@ -1,15 +1,15 @@
 #include "../measure/measure.h"
 
 static GAction* action;
-static GMenuModel* menu;
+static GMountOperation* operation;
 static gint64 sum;
 
-static void on_change(GMenuModel* menu, int position, int removed, int added) { sum += added; }
+static void on_reply(GMountOperation* operation, GMountOperationResult result) { sum += result; }
 
 static void set_up(char** args) {
   action = G_ACTION(g_simple_action_new("work", NULL));
-  menu = G_MENU_MODEL(g_menu_new());
-  g_signal_connect(menu, "items-changed", G_CALLBACK(on_change), NULL);
+  operation = g_mount_operation_new();
+  g_signal_connect(operation, "reply", G_CALLBACK(on_reply), NULL);
 }
 
 static gint64 call(int count) {
@@ -27,7 +27,7 @@ static gint64 read_property(int count) {
 }
 
 static gint64 emit(int count) {
-  for (sum = 0; count > 0; count--) g_menu_model_items_changed(menu, 0, 0, 1);
+  for (sum = 0; count > 0; count--) g_mount_operation_reply(operation, G_MOUNT_OPERATION_ABORTED);
   return sum;
 }
 

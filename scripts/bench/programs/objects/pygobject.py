@@ -23,14 +23,15 @@ def read_property(count):
 def signal(count):
     total = 0
 
-    def on_change(_menu, _position, _removed, added):
+    def on_reply(_operation, result):
         nonlocal total
-        total += added
+        total += result
 
-    menu = Gio.Menu()
-    menu.connect("items-changed", on_change)
+    aborted = Gio.MountOperationResult.ABORTED
+    operation = Gio.MountOperation()
+    operation.connect("reply", on_reply)
     for _ in range(count):
-        menu.items_changed(0, 0, 1)
+        operation.reply(aborted)
     return total
 
 
