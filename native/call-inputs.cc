@@ -19,10 +19,10 @@ void Call::LoadReceiver(napi_callback_info info) {
     Misuse{Misuse::kType, WithArticle(type.name), Inputs(info, 0).self}.Raise(plan_.label +
                                                                               ": this");
   SetReceiver(found.address);
-  if (plan_.consumes_receiver || arena_.span() != Arena::kCall) {
-    Transfer transfer = plan_.consumes_receiver ? Transfer::kFull : Transfer::kNone;
-    values_[0] = ToC(type, {runtime.env, Inputs(info, 0).self}, transfer, false, arena_);
-  }
+  if (plan_.consumes_receiver)
+    values_[0] = ToC(type, {runtime.env, Inputs(info, 0).self}, Transfer::kFull, false, arena_);
+  else if (arena_.span() != Arena::kCall)
+    arena_.Keep(Inputs(info, 0).self);
 }
 
 void Call::PrepareOutputs() {

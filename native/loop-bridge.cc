@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <deque>
+#include <utility>
 #include <vector>
 
 #include "call-frame.h"
@@ -10,6 +11,10 @@
 
 namespace gio {
 namespace {
+
+// For how long GLib may go on with sources that are ready at once, before libuv has its turn.
+// Neither side starves the other, and a chain of idle callbacks does not pay for a turn each.
+constexpr gint64 kSliceMicroseconds = 200;
 
 struct Bridge {
   uv_loop_t* loop = nullptr;
@@ -26,6 +31,8 @@ struct Bridge {
   std::vector<GPollFD> queried = std::vector<GPollFD>(8);
   std::vector<OwnedSource> held_sources;
   std::deque<std::function<void()>> next_turn;
+  // The descriptor by which other threads wake the context.
+  int wake_up = -1;
   int holds = 0;
   int pauses = 0;
   // A source was ready when asked; a descriptor woke libuv; GLib's own poll() found nothing.
@@ -55,7 +62,9 @@ void WakeAfter(int timeout) {
 // Sees every real iteration, whoever runs it. GLib wakes itself for one whenever its descriptors
 // change.
 gint Poll(GPollFD* fds, guint count, gint timeout) {
-  gint found = g_poll(fds, count, timeout);
+  // libuv watches the wake-up too, so there is no need to ask about it before libuv was woken.
+  bool needless = timeout == 0 && count == 1 && fds->fd == bridge->wake_up && !bridge->woken;
+  gint found = needless ? 0 : g_poll(fds, count, timeout);
   bridge->descriptors.Doubt();
   bridge->found_nothing = found == 0;
   return found;
@@ -69,6 +78,7 @@ int Query() {
   while ((count = g_main_context_query(bridge->context, priority, &timeout, fds.data(),
                                        fds.size())) > static_cast<int>(fds.size()))
     fds.resize(count);
+  if (count == 1 && priority >= G_PRIORITY_DEFAULT) bridge->wake_up = fds[0].fd;
   // JavaScript runs before the real check, and must not find a source half prepared (Wayland's
   // holds a read lock). With no events, this check only ends the cycle.
   bridge->ready =
@@ -103,16 +113,22 @@ void OnPrepare(uv_prepare_t*) {
   if (!bridge->pauses) WakeAfter(Query());
 }
 
-void OnCheck(uv_check_t*) {
-  bool only_woken = bridge->woken && !bridge->ready;
-  if (bridge->pauses || !(bridge->ready || bridge->woken)) return;
-  bridge->ready = bridge->woken = false;
-
+// One iteration, and the ticks and microtasks that follow from it.
+bool Iterate() {
   CallbackScope scope;
   CallFrame frame(CallFrame::kLoop);
-  // One iteration for each of libuv's, so that neither side starves the other.
-  bool dispatched = g_main_context_iteration(bridge->context, FALSE);
-  if (only_woken && !dispatched && bridge->found_nothing) {
+  return g_main_context_iteration(bridge->context, FALSE);
+}
+
+void OnCheck(uv_check_t*) {
+  if (bridge->pauses || !(bridge->ready || bridge->woken)) return;
+  bool was_ready = std::exchange(bridge->ready, false);
+  gint64 end = was_ready ? g_get_monotonic_time() + kSliceMicroseconds : 0;
+  bool dispatched = Iterate();
+  bridge->woken = false;
+  if (was_ready) {
+    while (dispatched && g_get_monotonic_time() < end) dispatched = Iterate();
+  } else if (!dispatched && bridge->found_nothing) {
     uv_poll_stop(&bridge->poll);
     bridge->descriptors.Reset();
     WatchDescriptors();

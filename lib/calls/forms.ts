@@ -17,9 +17,11 @@ function inCallersContext(callback: AnyFunction): AnyFunction {
   return (...args) => resource.runInAsyncScope(callback, undefined, ...args)
 }
 
-function withCallersStack(error: Error, origin: { stack?: string }): Error {
-  const frames = origin.stack?.replace(/^.*/, '') ?? ''
-  error.stack = `${error.name}: ${error.message}${frames}`
+/** `origin` has a heading and a frame of ours above the caller's. */
+function withCallersStack(error: Error, origin: Error | undefined): Error {
+  const stack: unknown = origin?.stack
+  if (typeof stack === 'string')
+    error.stack = `${error.name}: ${error.message}${stack.replace(/^.*(\n.*)?/, '')}`
   return error
 }
 
@@ -45,7 +47,7 @@ function preparationOf({ id, inputs }: Callable): Preparation {
         args[index] = inCallersContext(args[index] as AnyFunction)
     }
     const signal = cancellable < 0 ? undefined : args[cancellable]
-    if (!(signal instanceof AbortSignal)) return undefined
+    if (!signal || !(signal instanceof AbortSignal)) return undefined
     const link = AbortLink.acquire(signal)
     args[cancellable] = link.cancellable
     return link
@@ -82,10 +84,9 @@ function directForm(callable: Callable, prepare: Preparation, ready: number): Fo
 
 function promiseForm(callable: Callable, prepare: Preparation, ready: number): Form {
   const plan = planOf(callable)
-  return function start(receiver, args) {
-    const origin = {}
-    Error.captureStackTrace(origin, start)
-    return new Promise((resolve, reject) => {
+  return (receiver, args) => {
+    let origin: Error | undefined = undefined
+    const promise = new Promise((resolve, reject) => {
       if (args[ready] != null)
         throw wrongType(`${callable.label}: argument "callback"`, 'a function', args[ready])
       const link = prepare(receiver, args)
@@ -102,6 +103,9 @@ function promiseForm(callable: Callable, prepare: Preparation, ready: number): F
         throw error
       }
     })
+    // Dearer than starting the operation, so it is done while a worker thread wakes up.
+    origin = new Error()
+    return promise
   }
 }
 
