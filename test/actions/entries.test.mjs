@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict'
 import { Gio, GLib, GObject, readActions, registerClass } from 'node-gio'
 import { collectGarbage } from '../support/collect-garbage.mjs'
-import { outputOf } from '../support/output-of.mjs'
 
 function groupOf(...entries) {
   const group = new Gio.SimpleActionGroup()

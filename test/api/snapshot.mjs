@@ -17,7 +17,9 @@ async function describeCommands() {
   const commands = [[], ...list.match(/(?<=^ {2})\S+/gm).map((name) => [name])]
   return Promise.all(
     commands.map(async (args) => {
-      const lines = (await helpOf(args)).match(/^Usage: .*|^ {2,6}(-\w, )?--[\w-]+( <.*?>| [A-Z]{2,}\b)?/gm)
+      const lines = (await helpOf(args)).match(
+        /^Usage: .*|^ {2,6}(-\w, )?--[\w-]+( <.*?>| [A-Z]{2,}\b)?/gm,
+      )
       return { name: ['$ node-gio', ...args].join(' '), text: lines.join('\n') }
     }),
   )
