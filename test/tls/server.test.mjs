@@ -131,11 +131,12 @@ for (const { name, listen, connect, echoServer, exchange, pair } of [TLS, DTLS])
     })
 
     it('names glib-networking if there is no backend', async () => {
+      const { port } = await listen()
       const { stdout } = await runProgram(
         `import { Gio } from 'node-gio'
         import { connect, listen } from 'node-gio/${name.toLowerCase()}'
         const show = (error) => console.log(error.codeName, error.message)
-        await connect({ port: 1 }).catch(show)
+        await connect({ host: '${HOST}', port: ${port} }).catch(show)
         await listen(${JSON.stringify({ host: HOST, ...identity() })}).catch(show)
         try { Gio.TlsCertificate.newFromPem('', -1) } catch (error) { show(error) }`,
         { env: { GIO_USE_TLS: 'dummy' } },
