@@ -1,12 +1,23 @@
 #include "exports.h"
+#include "runtime.h"
+
+// A wrong value that its function did not describe further must not leave C++ as an exception.
+static Napi::Value CallExport(const Napi::CallbackInfo& info) {
+  const auto* entry = static_cast<const gio::Export*>(info.Data());
+  try {
+    return entry->function(info);
+  } catch (const gio::Misuse& misuse) {
+    misuse.Raise("A value");
+  }
+}
 
 static Napi::Object Init(Napi::Env env, Napi::Object exports) {
-  for (const gio::Export& entry : gio::Exports::All()) {
+  for (gio::Export& entry : gio::Exports::All()) {
     napi_value function = nullptr;
     if (entry.raw)
       napi_create_function(env, entry.name, NAPI_AUTO_LENGTH, entry.raw, nullptr, &function);
     else
-      function = Napi::Function::New(env, entry.function, entry.name);
+      function = Napi::Function::New<CallExport>(env, entry.name, &entry);
     exports.Set(entry.name, function);
   }
   return exports;

@@ -187,6 +187,9 @@ GIArgument Callback::Fail(const Plan& plan, GIArgument* args) {
     if (param.direction == Param::kOut && !param.caller_allocates && args[i].v_pointer)
       Store(param.type, IntegerArgument(0), args[i].v_pointer);
   }
+  // No flags would say that the certificate is good.
+  if (plan.result.type.gtype == G_TYPE_TLS_CERTIFICATE_FLAGS)
+    return IntegerArgument(G_TLS_CERTIFICATE_GENERIC_ERROR);
   return IntegerArgument(plan.throws && IsSignedCount(plan.result.type) ? -1 : 0);
 }
 

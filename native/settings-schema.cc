@@ -50,7 +50,8 @@ Napi::Value PrepareSchema(const Napi::CallbackInfo& info) {
       g_signal_add_emission_hook(g_signal_lookup(name, G_TYPE_SETTINGS), 0, BeforeChange, nullptr,
                                  nullptr);
   });
-  PrepareList(static_cast<GSettingsSchema*>(Unwrap(info[0], G_TYPE_SETTINGS_SCHEMA, "the schema")));
+  PrepareList(
+      static_cast<GSettingsSchema*>(Unwrap(info[0], G_TYPE_SETTINGS_SCHEMA, "Gio.SettingsSchema")));
   return {};
 }
 

@@ -34,6 +34,12 @@ void AnswerPatiently(std::shared_ptr<Callback> callback, const Napi::Value& func
   promise.Get("then").As<Napi::Function>().Call(promise, {settle(false), settle(true)});
 }
 
+// For C, which does not check, in place of the source that a function failed to make.
+GSource* NewSilentSource() {
+  static GSourceFuncs none{};
+  return g_source_new(&none, sizeof(GSource));
+}
+
 Napi::Value CallerCanWait(const Napi::CallbackInfo& info) {
   return Napi::Boolean::New(info.Env(), caller_can_wait);
 }
@@ -101,6 +107,9 @@ void Trampoline::Enter(ffi_cif* cif, void* returned, void** args, void* data) {
     if (void* inherited = InheritedImplementation(self->plan_, *static_cast<void**>(args[0])))
       return ffi_call(cif, FFI_FN(inherited), returned, args);
   }
+  const Param& promised = self->plan_.result;
+  if (promised.type.gtype == G_TYPE_SOURCE && !promised.nullable && !result.v_pointer)
+    result.v_pointer = NewSilentSource();
   if (cif->rtype != &ffi_type_void)
     memcpy(returned, &result, std::max(cif->rtype->size, sizeof(ffi_arg)));
 }

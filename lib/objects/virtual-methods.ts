@@ -126,20 +126,39 @@ export function overridesOf(klass: Class, types: (ClassEntry | InterfaceEntry)[]
   })
 }
 
-/** Stand-ins for virtual methods that C calls blindly. They give null where they can, or fail. */
+/** Gives null where it can, or fails. */
+function standInFor({ jsName, throws, outputs, finish }: Callable): AnyFunction {
+  return function (): null {
+    if (!throws && !finish && outputs.length === 1 && outputs[0]?.nullable) return null
+    throw notSupported(`${typeLabel(gtypeOfInstance(this))} does not define ${jsName}`)
+  }
+}
+
+function standInsFor(callable: Callable): [Callable, AnyFunction][] {
+  const { finish } = callable
+  if (!finish) return [[callable, standInFor(callable)]]
+  const [start, end] = asyncPair(callable, finish, standInFor(callable), {
+    [finish.jsName]: standInFor(finish),
+  })
+  return [
+    [callable, start],
+    [finish, end],
+  ]
+}
+
+/** Stand-ins for virtual methods that C calls blindly. */
 export function fallbacksOf(types: (ClassEntry | InterfaceEntry)[]): TypeSpec['virtualMethods'] {
-  return types.map(qualifiedName).flatMap((owner) =>
-    (exceptionFor(owner)?.fallbacks ?? []).flatMap((name) => {
-      const callable = describeMember(owner, 'vfuncs', name)
-      if (!callable || callable.unsupported) return []
-      const { jsName, throws, outputs } = callable
-      function implementation(this: unknown): null {
-        if (!throws && outputs.length === 1 && outputs[0]?.nullable) return null
-        throw notSupported(`${typeLabel(gtypeOfInstance(this))} does not define ${jsName}`)
-      }
-      return { plan: planOf(callable), implementation, fallback: true as const }
-    }),
-  )
+  return types
+    .map(qualifiedName)
+    .flatMap((owner) =>
+      (exceptionFor(owner)?.fallbacks ?? []).map((name) => describeMember(owner, 'vfuncs', name)),
+    )
+    .flatMap((callable) => (callable && !callable.unsupported ? standInsFor(callable) : []))
+    .map(([callable, implementation]) => ({
+      plan: planOf(callable),
+      implementation,
+      fallback: true,
+    }))
 }
 
 /** Throws if C would call a virtual method that the class lacks. `base` is its nearest class in C. */

@@ -9,6 +9,7 @@ import { camelCase } from '../model/names'
 const OWNER = 'Gio.SocketListener'
 
 const listening = new WeakMap<Gio.SocketService, Guard>()
+const closed = new WeakSet<Gio.SocketService>()
 
 function holdWhileActive(service: Gio.SocketService): void {
   if (listening.has(service)) return
@@ -20,12 +21,25 @@ function holdWhileActive(service: Gio.SocketService): void {
   const handler = service.connect('notify::active', update)
   update()
   const release = (): void => {
-    // A service that is closed while started tries to accept for ever.
     service.stop()
     service.disconnect(handler)
     listening.delete(service)
   }
   listening.set(service, guardOf(release))
+}
+
+/**
+ * A closed service that is started tries to accept for ever, and a threaded one starts itself
+ * again when a job ends.
+ */
+function stopForGood(service: Gio.SocketService): void {
+  listening.get(service)?.close()
+  service.stop()
+  if (closed.has(service)) return
+  closed.add(service)
+  service.connect('notify::active', () => {
+    service.stop()
+  })
 }
 
 extend(OWNER, ({ prototype }) => {
@@ -42,7 +56,7 @@ extend(OWNER, ({ prototype }) => {
   const close = memberFunction(OWNER, 'close')
   defineMembers(prototype, {
     close(): void {
-      if (this instanceof Gio.SocketService) listening.get(this)?.close()
+      if (this instanceof Gio.SocketService) stopForGood(this)
       close.call(this)
     },
   })

@@ -85,6 +85,12 @@ guard('Variant.new_array Variant.new_maybe Variant.new_from_bytes', (label, _, [
   checkDefinite(label, type)
 })
 
+// GLib notices only when the builder is half changed, and later frees its parts twice.
+guard('VariantBuilder.new VariantBuilder.open', (label, _, [type]) => {
+  if (type instanceof GLib.VariantType && !type.isContainer())
+    throw wrongType(`${label}: the type`, 'a container type', type.dupString())
+})
+
 // Bytes that are trusted but malformed make GLib read past them. Sound ones read the same either way.
 guard('Variant.new_from_bytes', (_label, _, args) => {
   if (args[2] === true) args[2] = false

@@ -1,3 +1,4 @@
+import './builder'
 import './dict'
 import './guards'
 import './pack'

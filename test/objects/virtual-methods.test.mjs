@@ -45,6 +45,19 @@ describe('virtual methods', () => {
     assert.equal(String(gunzipSync(Buffer.concat(chunks))), 'through C')
   })
 
+  it('fail with NOT_SUPPORTED where C would call one that is missing', async () => {
+    class Names extends Gio.Resolver {
+      virtual_lookupByName() {
+        return [Gio.InetAddress.newLoopback(Gio.SocketFamily.IPV4)]
+      }
+    }
+    assert.equal(new Names().lookupByName('name.invalid')[0].toString(), '127.0.0.1')
+    await assert.rejects(new Names().lookupByNameAsync('name.invalid'), {
+      codeName: 'NOT_SUPPORTED',
+      message: 'Names does not define virtual_lookupByNameAsync',
+    })
+  })
+
   it("turn a thrown GError into C's error, and any other into FAILED", () => {
     class Failing extends Gio.InputStream {
       virtual_readFn() {

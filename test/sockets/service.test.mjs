@@ -40,6 +40,17 @@ describe('Gio.SocketService', () => {
     })
   }
 
+  it('stays stopped once it is closed', async () => {
+    const { code, stdout, stderr } = await runProgram(`${SERVICE}
+      for (const service of [start()[0], new Gio.SocketService()]) {
+        service.close()
+        service.start()
+        await new Promise((resolve) => GLib.idleAdd(GLib.PRIORITY_LOW, resolve))
+        console.log(service.isActive())
+      }`)
+    assert.deepEqual([code, stdout, stderr], [0, 'false\nfalse\n', ''])
+  })
+
   it('does not hold the process without a socket', async () => {
     const { code } = await runProgram(`${SERVICE}\nnew Gio.SocketService().start()`)
     assert.equal(code, 0)

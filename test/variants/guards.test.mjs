@@ -10,6 +10,18 @@ describe("GLib's own variant functions", () => {
     assert.throws(() => new VariantType('a{'), /must be a variant type string/)
     assert.throws(() => Variant.newArray(VariantType.new('*'), []), /a definite type/)
     assert.throws(() => Variant.newObjectPath('a b'), /an object path/)
+    const builder = GLib.VariantBuilder.new(VariantType.new('a*'))
+    assert.throws(() => builder.open(VariantType.new('i')), /must be a container type; got 'i'/)
+  })
+
+  it('let a builder go on after it refused to close an unfinished container', () => {
+    const builder = GLib.VariantBuilder.new(VariantType.new('a(is)'))
+    builder.open(VariantType.new('(is)'))
+    builder.addValue(Variant.newInt32(1))
+    assert.throws(() => builder.close(), /the open "\(is\)" has 1 of the 2 items/)
+    builder.addValue(Variant.newString('a'))
+    builder.close()
+    assert.deepEqual(builder.end().deepUnpack(), [[1, 'a']])
   })
 
   it('point from new to pack', () => {

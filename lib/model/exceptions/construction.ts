@@ -49,6 +49,8 @@ export const CONSTRUCTION: Row[] = [
   madeBy('use Gio.InetAddress.newFromString() or newFromBytes()', 'Gio.InetAddress'),
   madeBy('a Gio.File opens one', 'Gio.FileEnumerator Gio.FileIOStream'),
   madeBy('use its static new() or newForAddress()', 'Gio.DBusConnection'),
+  madeBy('use its static newFromPem() or newFromFile()', 'Gio.TlsCertificate'),
+  madeBy('use Gio.TlsClientConnection.new() or Gio.TlsServerConnection.new()', 'Gio.TlsConnection'),
   madeBy('use its static newSync()', 'Gio.DBusServer'),
   madeBy('a connection makes one for each incoming call', 'Gio.DBusMethodInvocation'),
   madeBy(

@@ -19,6 +19,31 @@ export const IMPLEMENTATIONS: Row[] = [
   fallbacks('Gio.InputStream', 'read_fn'),
   fallbacks('Gio.OutputStream', 'write_fn'),
   fallbacks('Gio.Action', 'get_state_hint change_state'),
+  // GLib turns to the plain finish function when there is none "with operation".
+  fallbacks('Gio.Drive', 'eject_finish poll_for_media_finish start_finish stop_finish'),
+  fallbacks('Gio.Mount', 'eject_finish guess_content_type_finish remount_finish unmount_finish'),
+  fallbacks('Gio.Volume', 'eject_finish mount_finish'),
+  fallbacks(
+    'Gio.File',
+    `set_display_name eject_mountable_finish mount_enclosing_volume_finish mount_mountable_finish
+     poll_mountable_finish start_mountable_finish stop_mountable_finish unmount_mountable_finish`,
+  ),
+  fallbacks(
+    'Gio.Resolver',
+    `lookup_by_name lookup_by_name_async lookup_by_name_with_flags_finish lookup_by_address
+     lookup_by_address_async lookup_records lookup_records_async`,
+  ),
+  fallbacks('Gio.DtlsConnection', 'handshake handshake_async shutdown shutdown_async'),
+  fallbacks(
+    'Gio.TlsDatabase',
+    `verify_chain lookup_certificate_for_handle lookup_certificate_issuer
+     lookup_certificates_issued_by`,
+  ),
+  requires('Gio.DesktopAppInfoLookup', 'get_default_for_uri_scheme'),
+  requires(
+    'Gio.TlsBackend',
+    'get_certificate_type get_client_connection_type get_server_connection_type',
+  ),
   requires('Gio.ListModel', 'get_item_type get_n_items get_item'),
   requires(
     'Gio.Action',
@@ -47,7 +72,7 @@ export const IMPLEMENTATIONS: Row[] = [
   requires('Gio.MenuAttributeIter Gio.MenuLinkIter', 'get_next'),
   requires('Gio.SocketConnectable', 'enumerate'),
   requires('Gio.SocketAddressEnumerator', 'next'),
-  requires('Gio.ProxyResolver', 'lookup lookup_async'),
+  requires('Gio.ProxyResolver', 'is_supported lookup lookup_async'),
   requires('Gio.Proxy', 'connect connect_async supports_hostname'),
   requires('Gio.NetworkMonitor', 'can_reach'),
   requires('Gio.DBusInterface', 'get_info get_object set_object'),
@@ -59,10 +84,6 @@ export const IMPLEMENTATIONS: Row[] = [
     `dup hash equal is_native has_uri_scheme get_uri_scheme get_basename get_path get_uri
      get_parse_name get_parent prefix_matches get_relative_path resolve_relative_path
      get_child_for_display_name`,
-  ),
-  requires(
-    'Gio.Vfs',
-    'is_active get_file_for_path get_file_for_uri get_supported_uri_schemes parse_name',
   ),
   requires(
     'Gio.AppInfo',
