@@ -5,6 +5,7 @@
 #include "convert.h"
 #include "exports.h"
 #include "text.h"
+#include "vardict-writer.h"
 #include "variant.h"
 #include "wrappers.h"
 
@@ -79,7 +80,8 @@ GVariant* PackString(char code, const Napi::Value& value) {
                value};
 }
 
-GVariant* PackBoxed(const Napi::Value& value, int depth) {
+// The variant that is to go in a "v".
+GVariant* VariantToBox(const Napi::Value& value, int depth) {
   Located found = Locate(value);
   if (!found.Is(G_TYPE_VARIANT))
     throw Misuse{Misuse::kType, "a GLib.Variant, from GLib.Variant.pack(type, value)", value};
@@ -87,7 +89,7 @@ GVariant* PackBoxed(const Napi::Value& value, int depth) {
   int room = kMaxVariantDepth - depth - 1;
   if (DepthOf(inner, room) > room)
     throw Misuse{Misuse::kRange, "within GLib's limit of 128 levels of nesting", value};
-  return g_variant_new_variant(inner);
+  return inner;
 }
 
 // Also for a dictionary entry outside an array.
@@ -130,12 +132,29 @@ OwnedVariant PackEntry(const char* type, const Napi::Value& key, const Napi::Val
   }
 }
 
+OwnedVariant PackVardict(const Napi::Array& entries, int depth) {
+  VardictWriter writer;
+  for (uint32_t i = 0, length = entries.Length(); i < length; i += 2) {
+    Arena arena;
+    const char* key = nullptr;
+    try {
+      key = Utf8ToC(entries.Get(i), arena);
+      writer.Add(key, VariantToBox(entries.Get(i + 1), depth + 2));
+    } catch (Misuse& misuse) {
+      misuse.path = key ? PathOfKey(OwnedVariant(g_variant_new_string(key)).get()) : ": each key";
+      throw;
+    }
+  }
+  return OwnedVariant(writer.End());
+}
+
 OwnedVariant PackDictionary(const char* entry, const Napi::Value& value, int depth) {
   Napi::Value found = CallHook(Hook::kEntriesOf, {value, Napi::Boolean::New(Env(), false)});
   if (!found.IsArray())
     throw Misuse{Misuse::kType, IsStringCode(entry[1]) ? "a plain object or a Map" : "a Map",
                  value};
   auto entries = found.As<Napi::Array>();
+  if (g_str_has_prefix(entry, "{sv}")) return PackVardict(entries, depth);
   Children children;
   for (uint32_t i = 0, length = entries.Length(); i < length; i += 2)
     children.Add(PackEntry(entry, entries.Get(i), entries.Get(i + 1), depth + 1));
@@ -191,7 +210,7 @@ OwnedVariant Pack(const char* type, const Napi::Value& value, int depth) {
     case 's':
     case 'o':
     case 'g': return OwnedVariant(PackString(*type, value));
-    case 'v': return OwnedVariant(PackBoxed(value, depth));
+    case 'v': return OwnedVariant(g_variant_new_variant(VariantToBox(value, depth)));
     case 'm': return OwnedVariant(PackMaybe(type + 1, value, depth));
     case 'a': return PackArray(type + 1, value, depth);
     case '(':

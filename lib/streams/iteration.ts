@@ -1,8 +1,8 @@
 /** `for await`, `for of` and `using` for Gio's streams, enumerators and lists. */
 import { Gio, GLib } from '#namespaces'
 import { defineMembers, extend } from '../classes/extensions'
+import { CHUNK_SIZE } from './read-size'
 
-export const CHUNK_SIZE = 64 * 1024
 /** Each batch costs one trip to a worker thread. */
 const FILES_IN_A_BATCH = 256
 

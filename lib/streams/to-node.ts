@@ -4,10 +4,13 @@ import { Gio, GLib } from '#namespaces'
 import { fieldsOf } from '../errors/fields'
 import { GError } from '../errors/gerror'
 import { wrongType } from '../errors/misuse'
-import { CHUNK_SIZE } from './iteration'
+import { CHUNK_SIZE, ReadSize } from './read-size'
 
 export interface StreamOptions {
-  /** Where backpressure sets in, and the size of one read. 64 KiB by default. */
+  /**
+   * Where backpressure sets in, and the size of one read. By default it is 64 KiB, and reads grow
+   * to 1 MiB while the stream fills them.
+   */
   highWaterMark?: number
   /** Aborting it destroys the stream. */
   signal?: AbortSignal
@@ -37,12 +40,12 @@ class Operations {
     }, end)
   }
 
-  read(from: Gio.InputStream, into: Readable): void {
-    const size = Math.max(into.readableHighWaterMark, 1)
+  read(from: Gio.InputStream, into: Readable, size: ReadSize): void {
     this.run(
-      (cancellable) => from.readBytesAsync(size, GLib.PRIORITY_DEFAULT, cancellable),
+      (cancellable) => from.readBytesAsync(size.next, GLib.PRIORITY_DEFAULT, cancellable),
       (error, chunk) => {
         if (into.destroyed) return
+        if (chunk) size.learnFrom(chunk)
         if (error) into.destroy(error)
         else into.push(chunk?.length ? chunk : null)
       },
@@ -88,10 +91,12 @@ export function toReadable(stream: Gio.InputStream, options: StreamOptions = {})
   if (!(stream instanceof Gio.InputStream))
     throw wrongType('toReadable: the stream', 'a Gio.InputStream', stream)
   const operations = new Operations()
+  const checked = nodeOptions('toReadable', options)
+  const size = new ReadSize(options.highWaterMark)
   return new Readable({
-    ...nodeOptions('toReadable', options),
+    ...checked,
     read(): void {
-      operations.read(stream, this)
+      operations.read(stream, this, size)
     },
     destroy(error, done): void {
       operations.destroy(stream, true, error, done)
@@ -133,6 +138,7 @@ export class GioDuplex extends Duplex {
   readonly #stream: Gio.IOStream
   readonly #input: Gio.InputStream
   readonly #output: Gio.OutputStream
+  readonly #readSize: ReadSize
   readonly #operations = new Operations()
 
   constructor(
@@ -144,6 +150,7 @@ export class GioDuplex extends Duplex {
     const { signal, highWaterMark } = nodeOptions('toDuplex', options, 'allowHalfOpen')
     super({ highWaterMark, allowHalfOpen: options.allowHalfOpen })
     this.#stream = stream
+    this.#readSize = new ReadSize(options.highWaterMark)
     this.#input = stream.getInputStream()
     this.#output = stream.getOutputStream()
     // Only now, since a signal that is aborted already destroys at once.
@@ -151,7 +158,7 @@ export class GioDuplex extends Duplex {
   }
 
   override _read(): void {
-    this.#operations.read(this.#input, this)
+    this.#operations.read(this.#input, this, this.#readSize)
   }
 
   override _writev(chunks: { chunk: Buffer }[], done: Done): void {

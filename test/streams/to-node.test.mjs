@@ -74,6 +74,20 @@ describe("Gio's streams as Node's", () => {
     readable.destroy()
   })
 
+  it('reads more at a time from a stream that has it, unless a size is given', async () => {
+    const sizesOf = async (options) => {
+      const sizes = []
+      const readable = toReadable(streamOf(Buffer.alloc(3 * 2 ** 20)), options)
+      await once(
+        readable.on('data', ({ length }) => sizes.push(length / 1024)),
+        'end',
+      )
+      return sizes
+    }
+    assert.deepEqual(await sizesOf(), [64, 128, 256, 512, 1024, 1024, 64])
+    assert.deepEqual(await sizesOf({ highWaterMark: 2 ** 20 }), [1024, 1024, 1024])
+  })
+
   it('makes a writer wait for a reader', async () => {
     const child = Gio.Subprocess.new(['cat'], PIPES)
     const writable = toWritable(child.getStdinPipe())

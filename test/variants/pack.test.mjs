@@ -107,6 +107,29 @@ describe('GLib.Variant.pack and the unpackers', () => {
     })
   })
 
+  it('lay out an a{sv} byte for byte as GLib does, at every width of its offsets', () => {
+    const agrees = (entries) => {
+      const children = [...entries].map(([key, value]) =>
+        Variant.newDictEntry(Variant.newString(key), Variant.newVariant(value)),
+      )
+      const expected = Variant.newArray(GLib.VariantType.new('{sv}'), children)
+      assert.ok(Variant.pack('a{sv}', entries).getDataAsBytes().equals(expected.getDataAsBytes()))
+    }
+    const boxed = samples.map(({ type, value }) => Variant.pack(type, value))
+    const entries = fc.array(fc.tuple(fc.string({ unit: 'grapheme' }), boxed))
+    fc.assert(
+      fc.property(entries, (pairs) => agrees(new Map(pairs))),
+      { seed: 20, numRuns: 200 },
+    )
+    for (const limit of [2 ** 8, 2 ** 16]) {
+      for (let size = limit - 48; size <= limit; size++) {
+        const bytes = ['bytes', Variant.pack('ay', Buffer.alloc(size, 1))]
+        agrees(new Map([bytes]))
+        agrees(new Map([['a', Variant.pack('b', true)], bytes]))
+      }
+    }
+  })
+
   it('keep a variant inside a variant, unless the unpacking is recursive', () => {
     holds(({ type, value, text }) => {
       const outer = Variant.pack('a{sv}', { inner: Variant.pack(type, value) })
