@@ -17,6 +17,7 @@ namespace {
 
 // The layout of DTLS records and handshake messages (RFC 6347, 4.1 and 4.2.2).
 constexpr size_t kRecordHeader = 13;
+constexpr size_t kSequenceOffset = 5;
 constexpr size_t kRandomOffset = kRecordHeader + 12 + 2;
 constexpr size_t kRandomSize = 32;
 constexpr size_t kLargestDatagram = kRecordHeader + (16 << 10) + 2048;
@@ -34,6 +35,10 @@ bool IsRecord(std::string_view datagram) {
 }
 
 bool IsInClear(std::string_view record) { return !record[3] && !record[4]; }
+
+bool IsFatalAlertInClear(std::string_view record) {
+  return record[0] == 21 && IsInClear(record) && record[kRecordHeader] == 2;
+}
 
 // Empty unless the record holds the start of a ClientHello.
 std::string_view ClientRandomOf(std::string_view record) {
@@ -149,8 +154,17 @@ class Port {
   void Route(Inbox& inbox, int count) {
     for (int i = 0; i < count; i++) {
       std::string_view datagram(inbox.data[i], inbox.headers[i].msg_len);
-      if (IsRecord(datagram)) Route(datagram, on_hello_ ? inbox.PathOf(i) : ReturnPath());
+      if (!IsRecord(datagram)) continue;
+      Route(datagram, on_hello_ ? inbox.PathOf(i) : ReturnPath());
+      if (!on_hello_ && IsFatalAlertInClear(datagram)) RepeatAlert(std::string(datagram));
     }
+  }
+
+  // A GnuTLS client drops an alert that is already there when it has just sent a hello, and would
+  // wait for its timeout. It reads a second one, unless that has the same number.
+  void RepeatAlert(std::string alert) {
+    alert[kSequenceOffset]++;
+    Route(alert, ReturnPath());
   }
 
   void Route(std::string_view record, const ReturnPath& path) {

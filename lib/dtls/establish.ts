@@ -30,9 +30,14 @@ export function datagramOptionsOf(options: OptionReader, role: Role): Required<D
 const BAD_CERTIFICATE = 42
 const HANDSHAKE_FAILURE = 40
 
-/** A fatal alert in the clear, with a sequence number beyond the handshake's (RFC 6347, 4.1). */
+/** Beyond any handshake's. It rises, or a peer would take a repeated alert for a replay. */
+let alertNumber = 1 << 16
+
+/** A fatal alert in the clear (RFC 6347, 4.1). */
 function alertRecord(description: number): Uint8Array {
-  return Uint8Array.of(21, 0xfe, 0xfd, 0, 0, 0, 0, 0, 1, 0, 0, 0, 2, 2, description)
+  const record = Buffer.of(21, 0xfe, 0xfd, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 2, description)
+  record.writeUIntBE(alertNumber++, 5, 6)
+  return record
 }
 
 /** glib-networking leaves the peer of a failed handshake to wait for its own timeout. */

@@ -7,6 +7,15 @@ import { APPLICATION_DATA, clientHello, relay, seededRandom, sendTo, udpSocket }
 
 const { connect, echoServer, exchange } = DTLS
 
+const FATAL_ALERT = Uint8Array.of(21, 0xfe, 0xfd, 0, 0, 0, 0, 0, 0, 1, 0, 0, 2, 2, 40)
+/** A record's header, a handshake message's header, and a HelloVerifyRequest. */
+const COOKIE_REQUEST = Buffer.from(
+  ['16feff00000000000000000010', '030000040000000000000004', 'feff0107'].join(''),
+  'hex',
+)
+/** In a hello that has neither a session nor a cookie. */
+const SUITES_OFFSET = 63
+
 /** Anything, and things that begin like a DTLS record. */
 function strayDatagrams() {
   const record = fc
@@ -19,9 +28,8 @@ function strayDatagrams() {
     .map(([type, epoch, sequence, body]) =>
       Uint8Array.of(type, 0xfe, 0xfd, 0, epoch, 0, 0, 0, 0, 0, sequence, 0, body.length, ...body),
     )
-  const fatalAlert = Uint8Array.of(21, 0xfe, 0xfd, 0, 0, 0, 0, 0, 0, 1, 0, 0, 2, 2, 40)
   const samples = fc.sample(fc.oneof(fc.uint8Array(), record), { seed: 7, numRuns: 300 })
-  return [new Uint8Array(0), new Uint8Array(60_000), fatalAlert, ...samples]
+  return [new Uint8Array(0), new Uint8Array(60_000), FATAL_ALERT, ...samples]
 }
 
 function hasEncryptedRecord(datagram) {
@@ -60,6 +68,27 @@ describe('DTLS on a bad network', () => {
     assert.ok(lost)
   })
 
+  it('learns of a refusal that arrives once, before it has finished sending its hello', async () => {
+    const server = await udpSocket()
+    server.once('message', (_hello, client) => {
+      // The request makes the client send a second hello, by when the alert is waiting.
+      for (const datagram of [COOKIE_REQUEST, FATAL_ALERT]) void sendTo(server, client, datagram)
+    })
+    await assert.rejects(connect(server), /fatal TLS alert: Handshake failed/)
+  })
+
+  it('answers a repeated hello that it refuses with an alert that is no replay', async () => {
+    const [server, client, hello] = [await DTLS.listen(), await udpSocket(), await clientHello()]
+    const unknownSuites = 0x0a
+    hello.fill(unknownSuites, SUITES_OFFSET, SUITES_OFFSET + hello.readUInt16BE(SUITES_OFFSET - 2))
+    const numberOfAlert = async () => {
+      const [[alert]] = await Promise.all([once(client, 'message'), sendTo(client, server, hello)])
+      assert.deepEqual([alert[0], ...alert.subarray(13)], [21, 2, 40])
+      return alert.readUIntBE(5, 6)
+    }
+    assert.ok((await numberOfAlert()) < (await numberOfAlert()))
+  })
+
   it('makes one connection of duplicated datagrams, and delivers each message once', async () => {
     const server = await echoServer()
     const doubling = await relay(server, (datagram, forward) => {
@@ -92,13 +121,14 @@ describe('DTLS on a bad network', () => {
   })
 
   it("keeps a connection when another hello comes from its peer's address", async () => {
-    const server = await echoServer({ timeout: 2000 })
+    const server = await echoServer()
     const address = await relay(server)
     const connection = await connect(address)
     const reported = once(server, 'handshakeError')
     await address.toServer(await clientHello())
     assert.equal(await exchange(connection, 'during'), 'during')
-    await reported
+    await address.toServer(FATAL_ALERT)
+    assert.match((await reported)[0].message, /fatal TLS alert/)
     assert.equal(await exchange(connection, 'after'), 'after')
   })
 })

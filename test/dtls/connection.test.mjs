@@ -95,8 +95,9 @@ describe('a DTLS connection', () => {
   })
 
   it('closes after idleTimeout, and tells both ends', async () => {
-    const { client, peer } = await pair({ idleTimeout: 1000 })
-    await assert.rejects(peer.receive(), { codeName: 'TIMED_OUT', message: /1000 ms without/ })
+    const server = await listen({ idleTimeout: 200 })
+    const [peer, client] = await Promise.all([server.accept(), connect(server)])
+    await assert.rejects(peer.receive(), { codeName: 'TIMED_OUT', message: /200 ms without/ })
     assert.equal(await client.receive(), null)
   })
 

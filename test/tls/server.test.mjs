@@ -84,8 +84,12 @@ for (const { name, listen, connect, echoServer, exchange, pair } of [TLS, DTLS])
     it('turns peers away at maxConnections, until one closes', async () => {
       const { server, peer } = await pair({ maxConnections: 1 })
       const reported = once(server, 'handshakeError')
-      await assert.rejects(connect(server, { timeout: 500 }))
+      const controller = new AbortController()
+      const refused = assert.rejects(connect(server, { signal: controller.signal }))
       assert.match((await reported)[0].message, /"maxConnections", 1/)
+      // A DTLS client would go on asking.
+      controller.abort()
+      await refused
       await peer.close()
       await connect(server)
     })
