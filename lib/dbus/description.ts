@@ -27,6 +27,10 @@ export interface PropertyDescription extends Described {
   access: 'read' | 'write' | 'readwrite'
 }
 
+/**
+ * Each overload of a method or signal is under its name and signature, such as `close(sb)`; the
+ * first is under the bare name too.
+ */
 export interface InterfaceDescription extends Described {
   methods: Map<string, MethodDescription>
   signals: Map<string, SignalDescription>
@@ -42,6 +46,11 @@ const STANDARD = [PROPERTIES, INTROSPECTABLE, 'org.freedesktop.DBus.Peer']
 
 export function isStandard({ name }: InterfaceDescription): boolean {
   return STANDARD.includes(name)
+}
+
+/** The keys of a member's overloads, or none if it is not overloaded. */
+export function overloadsOf(members: ReadonlyMap<string, unknown>, name: string): string[] {
+  return [...members.keys()].filter((key) => key.startsWith(`${name}(`))
 }
 
 /** `kind` is a word for the error, such as "signal". */

@@ -7,6 +7,7 @@ import {
   type PropertyDescription,
   isStandard,
   memberOf,
+  overloadsOf,
 } from './description'
 import { emitSignal } from './emit'
 import { ExportedInterface } from './exported-interface'
@@ -25,7 +26,7 @@ const OPTIONS: OptionKinds<ExportOptions> = { unpackVariants: 'boolean', onError
 type Found<Member> = [owner: ExportedInterface, member: Member]
 
 /** The members of several interfaces, by their own names and by their full ones. */
-class MemberIndex<Member extends { name: string }> {
+class MemberIndex<Member> {
   readonly #members = new Map<string, Found<Member>[]>()
 
   constructor(
@@ -33,8 +34,8 @@ class MemberIndex<Member extends { name: string }> {
     private readonly owner: string,
   ) {}
 
-  add(owner: ExportedInterface, member: Member): void {
-    for (const name of [member.name, `${owner.description.name}.${member.name}`])
+  add(owner: ExportedInterface, key: string, member: Member): void {
+    for (const name of [key, `${owner.description.name}.${key}`])
       this.#members.set(name, [...(this.#members.get(name) ?? []), [owner, member]])
   }
 
@@ -64,11 +65,12 @@ class ServedObject implements ExportedObject {
     this.#properties = new MemberIndex('property', `The object ${objectPath}`)
     for (const owner of interfaces) {
       const { description } = owner
-      for (const { name, args } of description.signals.values()) {
+      for (const [key, { name, args }] of description.signals) {
         const subject = `${description.name}.${name}: arguments`
-        this.#signals.add(owner, { name, args: new BodyType(args), subject })
+        this.#signals.add(owner, key, { name, args: new BodyType(args), subject })
       }
-      for (const property of description.properties.values()) this.#properties.add(owner, property)
+      for (const [key, property] of description.properties)
+        this.#properties.add(owner, key, property)
     }
     this.#listing = listObject({ bus, objectPath, interfaces })
     this.#watch = whenClosed(bus, () => this.close())
@@ -124,6 +126,13 @@ function describe(xml: string | DBusInterface<Shape>): InterfaceDescription[] {
       : [describeGenerated(xml, subject, 'introspection XML')]
   const own = all.filter((description) => !isStandard(description))
   if (own.length === 0) throw new TypeError(`${subject} has no interface to export`)
+  for (const { name: owner, methods } of own)
+    for (const [key, { name }] of methods)
+      if (key !== name)
+        throw new TypeError(
+          `${subject}: ${owner} overloads ${overloadsOf(methods, name).join(' and ')}, but GDBus ` +
+            'serves one method of a name; remove all but one',
+        )
   return own
 }
 

@@ -3,7 +3,7 @@ import { Gio } from '#namespaces'
 import { wrongType } from '../errors/misuse'
 import { didYouMean } from '../model/nearest-name'
 
-type Kind = 'boolean' | 'number' | 'function' | 'array' | 'AbortSignal'
+type Kind = 'boolean' | 'number' | 'string' | 'function' | 'array' | 'AbortSignal'
 export type OptionKinds<Options> = Record<keyof Options, Kind>
 
 function kindOf(value: unknown): string {

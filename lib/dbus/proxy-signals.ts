@@ -12,10 +12,17 @@ import { type InterfaceDescription, memberOf } from './description'
 import { BusClosedError } from './errors'
 import { whenClosed } from './gio/closing'
 import { type Handler, Handlers } from './handlers'
-import { checkHandler } from './options'
+import { type OptionKinds, checkHandler, checkOptions } from './options'
 import { unpackProperties } from './property-values'
 import { PROPERTIES_CHANGED } from './standard-messages'
 import { subscribe } from './subscribe'
+
+const WAIT_OPTIONS: OptionKinds<WaitOptions> = { signal: 'AbortSignal' }
+const EVENTS_OPTIONS: OptionKinds<SignalEventsOptions> = {
+  ...WAIT_OPTIONS,
+  limit: 'number',
+  overflow: 'string',
+}
 
 export class ProxySignals {
   readonly #signals = new Map<string, Handlers>()
@@ -52,9 +59,10 @@ export class ProxySignals {
     if (known) return known
     const { remote, unpackVariants, description } = this
     const interfaceName = description.name
-    const args = new BodyType(memberOf(description.signals, name, 'signal', interfaceName).args)
+    const signal = memberOf(description.signals, name, 'signal', interfaceName)
+    const args = new BodyType(signal.args)
     const handlers = new Handlers((emit) =>
-      subscribe(remote, { interfaceName, name, args, unpackVariants }, emit),
+      subscribe(remote, { interfaceName, name: signal.name, args, unpackVariants }, emit),
     )
     this.#signals.set(name, handlers)
     return handlers
@@ -79,6 +87,7 @@ export class ProxySignals {
   }
 
   events(name: string, options: SignalEventsOptions): SignalEvents<unknown[]> {
+    checkOptions(options, EVENTS_OPTIONS, 'events')
     const { bus } = this.remote
     return new EmissionQueue(bus, name, options, (push, end) => {
       const guards = [
@@ -90,8 +99,9 @@ export class ProxySignals {
     })
   }
 
-  async waitFor(name: string, { signal }: WaitOptions): Promise<unknown[]> {
-    const events = this.events(name, { signal, limit: 1, overflow: 'drop-oldest' })
+  async waitFor(name: string, options: WaitOptions): Promise<unknown[]> {
+    checkOptions(options, WAIT_OPTIONS, 'waitFor')
+    const events = this.events(name, { ...options, limit: 1, overflow: 'drop-oldest' })
     try {
       const next = await events.next()
       if (next.done) throw this.#closedError()

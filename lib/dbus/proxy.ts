@@ -18,6 +18,7 @@ import {
   PROPERTIES,
   type PropertyDescription,
   memberOf,
+  overloadsOf,
 } from './description'
 import { BUS_NAME, INTERFACE_NAME, OBJECT_PATH, checkName } from './gio/names'
 import type { Handler } from './handlers'
@@ -60,8 +61,8 @@ class InterfaceProxy implements DBusProxy {
     this.#defaults = { timeout, autoStart, interactive }
     this.#unpack = unpacker(unpackVariants)
     this.#signals = new ProxySignals(remote, description, unpackVariants)
-    for (const method of description.methods.values())
-      this.methods[method.name] = this.#methodFunction(method, unpackVariants)
+    for (const [key, method] of description.methods)
+      this.methods[key] = this.#methodFunction(method, unpackVariants)
   }
 
   #methodFunction(
@@ -86,8 +87,10 @@ class InterfaceProxy implements DBusProxy {
       if (hasOptions) args.pop()
       if (args.length !== count) {
         const expected = inputs.map(({ name, type }) => (name ? `${name}: ${type}` : type))
+        const overloads = overloadsOf(this.#description.methods, name)
+        const hint = overloads.length > 0 ? `. Its overloads are "${overloads.join('", "')}"` : ''
         throw new TypeError(
-          `${label} takes ${count} argument${count === 1 ? '' : 's'} (${expected.join(', ')}) and options; got ${args.length}`,
+          `${label} takes ${count} argument${count === 1 ? '' : 's'} (${expected.join(', ')}) and options; got ${args.length}${hint}`,
         )
       }
       const values = await this.#call(method, args, last as CallOptions | undefined)

@@ -45,9 +45,9 @@ function group<Member extends Described>(
   typeOf: (member: Member) => string,
 ): string[] {
   if (members.size === 0) return [`${name}: Record<never, never>`]
-  const lines = [...members.values()].flatMap((member) => [
+  const lines = [...members].flatMap(([memberName, member]) => [
     ...docComment(member),
-    `${key(member.name)}: ${typeOf(member)}`,
+    `${key(memberName)}: ${typeOf(member)}`,
   ])
   return [`${name}: {`, ...indented(lines), '}']
 }

@@ -24,6 +24,7 @@ describe('node-gio dbus-types', () => {
     const text = readFileSync(join(cwd, 'shipped.mts'), 'utf8')
     assert.match(text, /\* Holds books, in a café/)
     assert.match(text, /Fails with org\.example\.Error\./)
+    assert.match(text, /"isOpen\(i\)": \{ in: \[arg0: 'i'\]/)
     assert.match(text, /@deprecated \*\/\s+Count/)
 
     const installed = existsSync(INSTALLED)
@@ -88,6 +89,15 @@ describe('an interface file', () => {
     assert.throws(() => read(Buffer.from(xml, 'latin1')), /f:9: the text is not valid UTF-8/)
   })
 
+  it('may keep its byte-order mark as a string', () => {
+    const xml = readFileSync(SHIPPED, 'utf8')
+    assert.deepEqual(parseIntrospection(`\uFEFF${xml}`, 'f').interfaces, read(xml))
+  })
+
+  it('keeps an undefined entity in documentation as text', () => {
+    assert.equal(read(xmlOf('<doc>&A; &lt; &B;</doc>')).get(NAME).doc, '&A; < &B;')
+  })
+
   it('is refused with the line and the cause if it is broken', () => {
     for (const [members, cause] of [
       [method('M', ['a{']), /the type of <arg> must be one complete D-Bus type/],
@@ -101,7 +111,9 @@ describe('an interface file', () => {
       ['<arg type="s"/>', /<arg> cannot be inside <interface>/],
       ['<method name="M"><arg type="s" direction="both"/></method>', /"in" or "out"/],
       ['<property name="P" type="s" access="rw"/>', /"read" or "write" or "readwrite"/],
-      ['&unknown;', /undefined entity/],
+      ['&unknown;', /undefined entity &unknown;/],
+      ['<doc>this & that</doc>\n<doc>&lt;</doc>', /"&" must be written as "&amp;"/],
+      ['<!-- & --><doc>R&D</doc>\n', /"&" must be written/],
     ]) {
       assert.throws(() => read(xmlOf(`\n\n${members}\n`)), { message: /^f:3:\d+: / })
       assert.throws(() => read(xmlOf(members)), cause)

@@ -108,6 +108,16 @@ describe('signals of a proxy', () => {
     exported.emit('Tick', 1)
   })
 
+  it('refuse options that would leave a wait without an end', async () => {
+    const { proxy } = await bus.serve(TICK)
+    await assert.rejects(
+      proxy.waitFor('Tick', { timeout: 1 }),
+      /no option "timeout"; it has signal/,
+    )
+    await assert.rejects(proxy.waitFor('Tick', AbortSignal.abort()), /as \{ signal \}/)
+    assert.throws(() => proxy.events('Tick', { timeout: 1 }), /no option "timeout"/)
+  })
+
   it('are checked by name and by type', async () => {
     const { proxy, exported } = await bus.serve(TICK)
     assert.throws(() => proxy.on('tick', () => {}), /no signal "tick"; did you mean "Tick"/)

@@ -32,10 +32,10 @@ function args(list: Argument[], direction?: string): string[] {
 
 export function formatInterface(description: InterfaceDescription): string {
   const members = [
-    ...[...description.methods.values()].map((method) =>
+    ...[...new Set(description.methods.values())].map((method) =>
       described('method', method, [...args(method.inputs, 'in'), ...args(method.outputs, 'out')]),
     ),
-    ...[...description.signals.values()].map((signal) =>
+    ...[...new Set(description.signals.values())].map((signal) =>
       described('signal', signal, args(signal.args)),
     ),
     ...[...description.properties.values()].map((property) =>

@@ -14,6 +14,7 @@ import type {
 import { COMPLETE_TYPE, INTERFACE_NAME, MEMBER_NAME, type NameRule, checkName } from '../gio/names'
 import { didYouMean } from '../../model/nearest-name'
 import { commentDoc, joinDoc } from './doc-text'
+import { findBareAmpersand, resolveEntities } from './entities'
 
 /** An open element, and what it does with its content. */
 interface Scope {
@@ -21,9 +22,11 @@ interface Scope {
   text?(text: string): void
   comment?(text: string): void
   close?(): void
+  /** Nothing in it declares a member. */
+  isProse?: boolean
 }
 
-const IGNORED: Scope = { open: () => IGNORED }
+const IGNORED: Scope = { open: () => IGNORED, isProse: true }
 
 /** GDBus allows more in a property's name than in a member's, and services use that. */
 const PROPERTY_NAME: NameRule = { expected: 'a property name', accepts: (text) => text !== '' }
@@ -51,6 +54,7 @@ function foreign({ name }: Tag, parent: string): Scope {
 function docScope(target: Described): Scope {
   let text = ''
   const inner: Scope = {
+    isProse: true,
     text: (more) => (text += more),
     open({ name }) {
       if (/(^|:)(para|p|item|li|summary|description)$/.test(name)) text += '\n\n'
@@ -109,6 +113,25 @@ function add<T extends Described>(members: Map<string, T>, kind: string, member:
   return member
 }
 
+/** Qt overloads methods and signals. They are added once their arguments are known. */
+function addOverload<T extends Described>(
+  members: Map<string, T>,
+  kind: string,
+  member: T,
+  argumentsOf: (member: T) => Argument[],
+): void {
+  const keyOf = (each: T): string =>
+    `${each.name}(${argumentsOf(each)
+      .map(({ type }) => type)
+      .join('')})`
+  const first = members.get(member.name)
+  if (!first) return void members.set(member.name, member)
+  members.set(keyOf(first), first)
+  if (members.has(keyOf(member)))
+    throw new Error(`the ${kind} "${member.name}" is declared twice with the same arguments`)
+  members.set(keyOf(member), member)
+}
+
 type Describe = (rule: NameRule) => Described
 
 /** A scope whose children are documented by the comment before them, as gdbus-codegen has it. */
@@ -130,12 +153,16 @@ function commented(open: (tag: Tag, describe: Describe) => Scope): Scope {
 function interfaceScope(owner: InterfaceDescription): Scope {
   return commented((tag, describe) => {
     switch (tag.name) {
-      case 'method':
-        return methodScope(
-          add(owner.methods, 'method', { ...describe(MEMBER_NAME), inputs: [], outputs: [] }),
-        )
-      case 'signal':
-        return signalScope(add(owner.signals, 'signal', { ...describe(MEMBER_NAME), args: [] }))
+      case 'method': {
+        const method: MethodDescription = { ...describe(MEMBER_NAME), inputs: [], outputs: [] }
+        const close = (): void => addOverload(owner.methods, 'method', method, (m) => m.inputs)
+        return { ...methodScope(method), close }
+      }
+      case 'signal': {
+        const signal: SignalDescription = { ...describe(MEMBER_NAME), args: [] }
+        const close = (): void => addOverload(owner.signals, 'signal', signal, (s) => s.args)
+        return { ...signalScope(signal), close }
+      }
       case 'property': {
         const property = add(owner.properties, 'property', {
           ...describe(PROPERTY_NAME),
@@ -185,8 +212,6 @@ function nodeScope(found: ParsedNode, options: ParseOptions, isDocument: boolean
   })
 }
 
-const INTERNAL_ENTITY = /<!ENTITY\s+([^\s%]+)\s+(?:"([^"]*)"|'([^']*)')\s*>/g
-
 /** Throws a SyntaxError that begins with `source`, the line and the column. */
 export function parseIntrospection(
   xml: string,
@@ -208,16 +233,18 @@ export function parseIntrospection(
   parser.on('text', (text) => scope.text?.(text))
   parser.on('cdata', (text) => scope.text?.(text))
   parser.on('comment', (text) => scope.comment?.(text))
-  parser.on('doctype', (doctype) => {
-    for (const [, name = '', double, single] of doctype.matchAll(INTERNAL_ENTITY))
-      parser.ENTITIES[name] = double ?? single ?? ''
-  })
+  resolveEntities(parser, () => scope.isProse === true)
   // XML allows nothing before its declaration, but GDBus does, and template literals invite it.
-  const text = xml.replace(/^(\s+)(<\?xml\s[^>]*>)/, '$2$1')
+  const text = xml.replace(/^\uFEFF/, '').replace(/^(\s+)(<\?xml\s[^>]*>)/, '$2$1')
   try {
     parser.write(text)
     parser.close()
   } catch (error) {
+    const bare = findBareAmpersand(text)
+    if (bare && bare.line <= parser.line) {
+      const message = `${source}:${bare.line}:${bare.column}: "&" must be written as "&amp;"`
+      throw new SyntaxError(message, { cause: error })
+    }
     const cause = (error as Error).message.replace(/^\d+:\d+: /, '').replace(/\.$/, '')
     throw new SyntaxError(`${source}:${parser.line}:${parser.column}: ${cause}`, { cause: error })
   }

@@ -10,7 +10,7 @@
   -->
   <interface name="org.example.Shelf">
     <method name="Find">
-      <doc:doc><doc:para>Fails with &ERROR;. Ends */ nothing.</doc:para></doc:doc>
+      <doc:doc><doc:para>Fails with &ERROR;. Ends */ nothing.</doc:para><doc:error name="&UNDECLARED;"/></doc:doc>
       <arg name="default" type="s"><doc:doc><doc:summary>A title</doc:summary></doc:doc></arg>
       <arg type="a{sv}" direction="in"/>
       <arg name="book-id" type="t" direction="out"/>
@@ -26,7 +26,10 @@
     <property name="Size" type="x" access="read"/>
     <signal name="Added"><arg name="call" type="(so)" direction="out"/></signal>
   </interface>
-  <interface name="org.example.a.Manager"/>
+  <interface name="org.example.a.Manager">
+    <method name="isOpen"><arg type="s"/><arg type="b" direction="out"/></method>
+    <method name="isOpen"><arg type="i"/><arg type="b" direction="out"/></method>
+  </interface>
   <node name="child">
     <interface name="org.example.b.Manager"/>
   </node>
