@@ -17,7 +17,7 @@ export function installedNamespaces(): string[] {
 }
 
 /** Says how to install a typelib on the common distributions. */
-export function installAdvice(name: string, version?: string): string {
+function installAdvice(name: string, version?: string): string {
   const core = ['GLib', 'GObject', 'Gio', 'GModule'].includes(name)
   const debian = core ? 'gir1.2-glib-2.0' : `gir1.2-${name.toLowerCase()}-${version ?? '*'}`
   return `install the package with ${name}-${version ?? '*'}.typelib (on Debian and Ubuntu usually ${debian})`

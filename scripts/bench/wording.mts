@@ -8,7 +8,7 @@ function figure(value: number): string {
   return value.toLocaleString('en', { maximumSignificantDigits: 3 })
 }
 
-export function duration(seconds: number): string {
+function duration(seconds: number): string {
   if (seconds < 1e-3) return `${figure(seconds * 1e6)} µs`
   return seconds < 1 ? `${figure(seconds * 1e3)} ms` : `${figure(seconds)} s`
 }
