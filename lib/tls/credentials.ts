@@ -2,7 +2,9 @@
 import { type KeyObject, X509Certificate, createPrivateKey } from 'node:crypto'
 import { Gio } from '#namespaces'
 import { sockets } from '../seam/sockets'
+import type { Role } from './handshake-threads'
 import { type Block, blocksOf } from './pem'
+import { mayVouchFor } from './trust-settings'
 
 const MOST_CACHED_DATABASES = 16
 const DER_KEY_TYPES = ['pkcs8', 'pkcs1', 'sec1'] as const
@@ -94,17 +96,26 @@ export function loadCertificate(
     throw new TypeError(`${subject} does not match the certificate (${names})`)
   }
   const keyPem = privateKey.export({ type: 'pkcs8', format: 'pem' }).toString()
-  return Gio.TlsCertificate.newFromPem(chainOf(leaf, certificates).join('') + keyPem, -1)
+  try {
+    return Gio.TlsCertificate.newFromPem(chainOf(leaf, certificates).join('') + keyPem, -1)
+  } catch (cause) {
+    const kind = privateKey.asymmetricKeyDetails?.namedCurve ?? privateKey.asymmetricKeyType
+    const problem = `the TLS backend does not support this certificate or its ${String(kind)} key`
+    throw new TypeError(`${label}: ${problem}`, { cause })
+  }
 }
 
 /** Each holds a descriptor until it is collected, so connections with the same CAs share one. */
 const databases = new Map<string, Gio.TlsDatabase>()
 
-/** A database that trusts these CAs and no others. */
-export function loadDatabase(label: string, ca: unknown): Gio.TlsDatabase {
+/** A database that trusts these CAs and no others, to vouch for such a peer. */
+export function loadDatabase(label: string, ca: unknown, peer: Role): Gio.TlsDatabase {
   if (ca instanceof Gio.TlsDatabase) return ca
   const subject = `${label}: "ca"`
-  const blocks = blocksOf(subject, ca)
+  const all = blocksOf(subject, ca)
+  const blocks = all.filter((block) => mayVouchFor(peer, block))
+  if (blocks.length === 0 && all.length > 0)
+    throw new TypeError(`${subject} holds no certificate whose trust settings allow ${peer}s`)
   const id = blocks.map(({ data }) => data.toString('base64')).join()
   const database =
     databases.get(id) ?? sockets.newDatabase(certificatesIn(subject, blocks).join(''))

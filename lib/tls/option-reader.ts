@@ -37,6 +37,13 @@ export class OptionReader {
     throw wrongType(this.subject(name), 'a string', value)
   }
 
+  /** A string that no error shows. */
+  secret(name: string): string | undefined {
+    const value = this.raw(name)
+    if (value === undefined || typeof value === 'string') return value
+    throw new TypeError(`${this.subject(name)} must be a string; its type is ${typeof value}`)
+  }
+
   boolean(name: string, fallback: boolean): boolean {
     const value = this.raw(name) ?? fallback
     if (typeof value !== 'boolean') throw wrongType(this.subject(name), 'true or false', value)

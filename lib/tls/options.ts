@@ -29,7 +29,10 @@ export interface SecureOptions {
   deniedCipherSuites?: readonly string[]
   /** The least size of the cipher's key, in bits. */
   minKeySize?: number
-  /** The time to connect and shake hands, in milliseconds: 30,000 by default, and 0 for no limit. */
+  /**
+   * The time to connect and shake hands, in milliseconds: 30,000 by default, and 0 for no limit.
+   * GnuTLS itself ends a DTLS handshake after about a minute.
+   */
   timeout?: number
 }
 

@@ -1,6 +1,7 @@
 /** Finds certificates and keys in what people keep them in. */
 import { isUint8Array } from 'node:util/types'
 import { wrongType } from '../errors/misuse'
+import { SEQUENCE, valuesOf } from './der'
 
 /** The contents of a PEM or DER file. */
 export type FileContents = string | Uint8Array
@@ -12,28 +13,12 @@ export interface Block {
   data: string | Buffer
 }
 
-const DER_SEQUENCE = 0x30
 const BLOCK = /-----BEGIN ([A-Z0-9 ]+)-----([^]*?)(-----END \1-----|(?=-----BEGIN )|$)/g
 const HEADER = /^\s*((?:Proc-Type|DEK-Info):.*?)\s*$/gm
 
 function decode(bytes: Buffer): string {
   // PEM is ASCII, so this reads UTF-16 in either byte order too.
   return bytes.toString('latin1').replaceAll('\0', '')
-}
-
-/** The sequences that the bytes consist of; undefined if they are not DER. */
-function splitDer(bytes: Buffer): Buffer[] | undefined {
-  const parts: Buffer[] = []
-  for (let rest = bytes; rest.length > 0;) {
-    const [tag, first = 0] = rest
-    const digits = first > 0x80 ? first - 0x80 : 0
-    if (tag !== DER_SEQUENCE || digits > 3 || rest.length < 2 + digits) return undefined
-    const size = 2 + digits + (digits ? rest.readUIntBE(2, digits) : first)
-    if (size > rest.length) return undefined
-    parts.push(rest.subarray(0, size))
-    rest = rest.subarray(size)
-  }
-  return parts
 }
 
 function strictPem(label: string, body: string): string {
@@ -51,8 +36,9 @@ export function blocksOf(subject: string, contents: unknown): Block[] {
   if (typeof contents !== 'string' && !isUint8Array(contents))
     throw wrongType(subject, 'the contents of a PEM or DER file', typeof contents)
   const bytes = Buffer.from(contents)
-  const der = typeof contents === 'string' ? undefined : splitDer(bytes)
-  if (der?.length) return der.map((data) => ({ data }))
+  const der = typeof contents === 'string' ? undefined : valuesOf(bytes)
+  if (der?.length && der.every(({ tag }) => tag === SEQUENCE))
+    return der.map(({ whole }) => ({ data: whole }))
   const blocks = [...decode(bytes).matchAll(BLOCK)].map(([, label = '', body = '', end]) => {
     if (!end) throw new TypeError(`${subject} is cut short: its ${label} has no END line`)
     return { label, data: strictPem(label, body) }

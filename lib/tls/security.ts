@@ -24,7 +24,9 @@ function protocolsOf(options: OptionReader): string[] {
 /** An IP address must not be sent as a server name: GnuTLS's own servers refuse `::1`. */
 function identityOf(name: string, port: number): Gio.SocketConnectable {
   const literal: Gio.SocketAddress | null = Gio.InetSocketAddress.newFromString(name, port)
-  return literal ?? new Gio.NetworkAddress({ hostname: GLib.hostnameToAscii(name) ?? name, port })
+  // Neither certificates nor server names have the last dot of an absolute name.
+  const hostname = (GLib.hostnameToAscii(name) ?? name).replace(/(?<=.)\.$/, '')
+  return literal ?? new Gio.NetworkAddress({ hostname, port })
 }
 
 export class Security {
@@ -52,9 +54,10 @@ export class Security {
     this.#certificate = loadCertificate(label, {
       cert: options.raw('cert'),
       key: options.raw('key'),
-      passphrase: options.string('passphrase'),
+      passphrase: options.secret('passphrase'),
     })
-    this.#database = ca === undefined ? undefined : loadDatabase(label, ca)
+    this.#database =
+      ca === undefined ? undefined : loadDatabase(label, ca, server ? 'server' : 'client')
 
     if (server) {
       this.#serverName = server.name

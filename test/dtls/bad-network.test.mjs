@@ -38,6 +38,12 @@ function hasEncryptedRecord(datagram) {
   return epoch > 0 || hasEncryptedRecord(datagram.subarray(13 + length))
 }
 
+/** What a datagram and its repetitions have in common. */
+function messageOf(datagram) {
+  const [type, epoch] = [datagram[0], datagram.readUInt16BE(3)]
+  return type === 22 && epoch === 0 ? `handshake ${datagram[13]}` : `record ${type}`
+}
+
 describe('DTLS on a bad network', () => {
   afterEach(cleanUp)
 
@@ -45,14 +51,26 @@ describe('DTLS on a bad network', () => {
     const server = await echoServer({ ...identity('rsa'), timeout: 0 })
     let dropped = 0
     const through = async (seed) => {
-      const random = [seededRandom(seed), seededRandom(-seed)]
+      // Each message has its own numbers, so that timing does not decide which are dropped.
+      const randoms = {}
       const lossy = await relay(server, (datagram, forward, toServer) => {
-        if (datagram[0] === APPLICATION_DATA || random[+toServer]() >= 0.2) forward(datagram)
+        const name = `${seed} ${toServer} ${messageOf(datagram)}`
+        const random = (randoms[name] ??= seededRandom(name))
+        if (datagram[0] === APPLICATION_DATA || random() >= 0.2) forward(datagram)
         else dropped++
       })
       return exchange(await connect(lossy, { timeout: 0 }), `seed ${seed}`)
     }
-    assert.deepEqual(await Promise.all([1, 2, 3].map(through)), ['seed 1', 'seed 2', 'seed 3'])
+    // Four at a time, so that none waits for a thread and has a slow one dropped.
+    for (const seeds of [
+      [1, 2, 3, 4],
+      [5, 6, 7, 8],
+    ]) {
+      assert.deepEqual(
+        await Promise.all(seeds.map(through)),
+        seeds.map((seed) => `seed ${seed}`),
+      )
+    }
     assert.ok(dropped >= 3, `only ${dropped} were dropped`)
   })
 

@@ -4,7 +4,11 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { temporaryFolder } from '../support/temporary-folder.mjs'
 
-const KEYS = { ecdsa: ['ec', '-pkeyopt', 'ec_paramgen_curve:P-256'], rsa: ['rsa:2048'] }
+const KEYS = {
+  koblitz: ['ec', '-pkeyopt', 'ec_paramgen_curve:secp256k1'],
+  ecdsa: ['ec', '-pkeyopt', 'ec_paramgen_curve:P-256'],
+  rsa: ['rsa:2048'],
+}
 const LOCAL = 'subjectAltName=DNS:localhost,IP:127.0.0.1,IP:::1'
 const CA = 'basicConstraints=critical,CA:TRUE\nkeyUsage=keyCertSign'
 
@@ -14,6 +18,7 @@ const RECIPES = {
   intermediate: { issuer: 'root', extensions: CA },
   ecdsa: { issuer: 'root' },
   rsa: { issuer: 'root', type: 'rsa' },
+  koblitz: { issuer: 'root', type: 'koblitz' },
   deep: { issuer: 'intermediate' },
   stranger: { issuer: 'otherRoot' },
   selfSigned: {},

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { X509Certificate, createPrivateKey } from 'node:crypto'
 import { Gio } from 'node-gio'
-import { certificate, identity, rootCa } from './certificates.mjs'
+import { certificate, identity, openssl, rootCa } from './certificates.mjs'
 import { TLS, cleanUp } from './servers.mjs'
 
 const { connect, listen } = TLS
@@ -70,6 +70,38 @@ describe('certificates and keys', () => {
     assert.deepEqual(await presented({ cert }), ['deep', 'intermediate', 'root'])
   })
 
+  it('load as DER with a line end after it', async () => {
+    const [cert, ca] = [der('rsa'), der('root')].map((bytes) => Buffer.from([...bytes, 13, 10]))
+    assert.deepEqual(await presented({ ...identity('rsa'), cert }, { ca }), ['rsa'])
+  })
+
+  it('are trusted only for what their trust settings allow', async () => {
+    const marked = (...settings) => openssl(['x509', '-trustout', ...settings], { input: rootCa() })
+    for (const ca of [
+      marked(),
+      marked('-addtrust', 'anyExtendedKeyUsage'),
+      marked('-addtrust', 'serverAuth', '-addreject', 'clientAuth', '-setalias', 'root'),
+    ]) {
+      assert.deepEqual(await presented({}, { ca }), ['ecdsa'])
+    }
+    for (const ca of [
+      marked('-addreject', 'serverAuth'),
+      marked('-addreject', 'anyExtendedKeyUsage'),
+      marked('-addtrust', 'emailProtection'),
+    ]) {
+      await assert.rejects(presented({}, { ca }), /whose trust settings allow servers/)
+      const bundle = [ca, pem('otherRoot')]
+      await assert.rejects(presented({}, { ca: bundle }), { reasons: ['unknown-ca'] })
+    }
+    const ca = marked('-addtrust', 'serverAuth')
+    await assert.rejects(listen({ requestCert: true, ca }), /whose trust settings allow clients/)
+  })
+
+  it('name a curve that the backend lacks', async () => {
+    const { cert, key } = certificate('koblitz')
+    await assert.rejects(listen({ cert, key }), /does not support .* its secp256k1 key/)
+  })
+
   it("may be Gio's objects", async () => {
     const { certFile, keyFile } = certificate('rsa')
     const ca = Gio.TlsFileDatabase.new(certificate('root').certFile)
@@ -108,6 +140,7 @@ describe('certificates and keys', () => {
       [{ cert, key: key.replace(/\n.{8}/, '\n') }, /"key" is damaged/],
       [{ cert: Buffer.alloc(0), key }, /it is empty/],
       [{ cert, key: 7 }, /"key" must be the contents of a PEM or DER file/],
+      [{ cert, key, passphrase: 1234 }, /"passphrase" must be a string; its type is number$/],
       [{ cert, key, ca: [] }, /"ca" holds no certificate/],
     ]) {
       const error = await listen(options).then(assert.fail, (thrown) => thrown)

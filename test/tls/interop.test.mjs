@@ -77,7 +77,7 @@ for (const { name, listen, connect, accept, exchange } of [TLS, DTLS]) {
 
       it('connects to gnutls-serv', async () => {
         const { certFile, keyFile, caFile } = files()
-        const port = await freePort()
+        const port = await freePort({ listen })
         const server = start('gnutls-serv', [
           ...['--echo', '--port', String(port), '--alpn', 'a', ...gnutlsFlags],
           ...['--x509certfile', certFile, '--x509keyfile', keyFile, '--x509cafile', caFile],

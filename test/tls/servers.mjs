@@ -112,9 +112,9 @@ export function tcpServer(serve) {
   return started(createTcpServer(serve))
 }
 
-/** A port that was free a moment ago. */
-export async function freePort() {
-  const server = await DTLS.listen()
+/** A port that was free a moment ago, for TLS or DTLS. */
+export async function freePort({ listen } = DTLS) {
+  const server = await listen()
   await server.close()
   return server.port
 }

@@ -41,6 +41,12 @@ for (const { name, listen, connect, echoServer, exchange, pair } of [TLS, DTLS])
       await assert.rejects(connect(await listen(), { ca: undefined }), { reasons: ['unknown-ca'] })
     })
 
+    it('takes an absolute name, with its last dot, for the same name', async () => {
+      const server = await echoServer()
+      assert.equal(await exchange(await connect(server, { servername: 'localhost.' }), 'a'), 'a')
+      await assert.rejects(connect(server, { servername: 'other.' }), { reasons: ['wrong-name'] })
+    })
+
     it('verifies servername in place of the host', async () => {
       const server = await echoServer(identity('elsewhere'))
       const connection = await connect(server, { servername: 'elsewhere.test' })
