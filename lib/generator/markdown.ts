@@ -7,6 +7,9 @@ const CODE_BLOCK =
 
 const MARKUP_ONLY =
   /<picture>[^]*?<\/picture>|!\[[^\]]*\]\((?!http)[^)]*\)|<!--[^]*?-->|(?<=^#.*?) +#* *\{#[\w-]+\}/gm
+/** What is left of DocBook. An element that is never closed is XML that the text explains. */
+const DOCBOOK =
+  /(?<!`)<(literal|filename|envar|function)>([^<>`]+)<\/\1>|(?<!`)<(note|para|link)(?: linkend="[^"]*")?>([^]*?)<\/\3>/g
 /** Whole sentences that tell C programs to free something. */
 const FREEING =
   /(?<=^|\.\s+)(?:Free|Unref|The (?:returned|result)[\w\s@#]{0,40}?(?:should|must)\s+be\s+(?:freed|released|unreffed))\s[^.]{0,60}?_(?:free|unref|strfreev)\(\)[\w\s]{0,40}\./g
@@ -100,6 +103,12 @@ function convertProse(text: string, namespace: string, links: DocLinks): string 
   })
 }
 
+function withoutDocBook(text: string): string {
+  return text.replace(DOCBOOK, (_, _codeTag, code: string | undefined, _proseTag, prose: string) =>
+    code === undefined ? withoutDocBook(prose) : `\`${code}\``,
+  )
+}
+
 function codeBlock(language: string, code: string): string {
   const name = /^\w+$/.test(language) && language !== 'plain' ? language.toLowerCase() : ''
   return `\n\`\`\`${name}\n${withoutTags(code.replace(/^ *\n|\s+$/g, ''))}\n\`\`\`\n`
@@ -107,7 +116,8 @@ function codeBlock(language: string, code: string): string {
 
 export function toMarkdown(text: string, namespace: string, links: DocLinks): string {
   const prose = (part: string): string => {
-    const plain = /<[p!]|!\[|\{#/.test(part) ? part.replace(MARKUP_ONLY, '') : part
+    const shown = /<[p!]|!\[|\{#/.test(part) ? part.replace(MARKUP_ONLY, '') : part
+    const plain = shown.includes('</') ? withoutDocBook(shown) : shown
     return convertProse(
       /_(free|unref|strfreev)\(/.test(plain) ? plain.replace(FREEING, '') : plain,
       namespace,
