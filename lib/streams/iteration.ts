@@ -1,12 +1,10 @@
-/** `for await`, `for of` and `using` for Gio's streams, enumerators and lists. */
+/** `for await` and `for of` for Gio's streams, enumerators and lists. */
 import { Gio, GLib } from '#namespaces'
 import { defineMembers, extend } from '../classes/extensions'
 import { CHUNK_SIZE } from './read-size'
 
 /** Each batch costs one trip to a worker thread. */
 const FILES_IN_A_BATCH = 256
-
-type Closable = Pick<Gio.InputStream, 'close' | 'closeAsync' | 'isClosed'>
 
 /** The chunks of a stream, which is closed however the loop ends. */
 export async function* chunksOf(
@@ -48,20 +46,6 @@ extend('Gio.FileEnumerator', ({ prototype }) => {
     },
   })
 })
-
-for (const name of ['Gio.InputStream', 'Gio.OutputStream', 'Gio.IOStream', 'Gio.FileEnumerator']) {
-  extend(name, ({ prototype }) => {
-    defineMembers<Closable>(prototype, {
-      async [Symbol.asyncDispose](): Promise<void> {
-        // Some of them call it an error to be closed twice asynchronously.
-        if (!this.isClosed()) await this.closeAsync()
-      },
-      [Symbol.dispose](): void {
-        this.close()
-      },
-    })
-  })
-}
 
 extend('Gio.ListModel', ({ prototype }) => {
   defineMembers<Gio.ListModel>(prototype, {

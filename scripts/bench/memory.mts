@@ -12,6 +12,9 @@ export async function usageOf(program: string, work: Work): Promise<UsageReport>
 
 type Details = Omit<Work, 'name'>
 
+/** V8 would double its young generation at a moment of its own, which is no leak. */
+const FIXED_YOUNG_GENERATION = ['--min-semi-space-size=16', '--max-semi-space-size=16']
+
 /** A row whose work must leave RSS level, and no descriptor or thread behind. */
 export function leakRow(
   name: string,
@@ -24,7 +27,8 @@ export function leakRow(
     name: `memory-${name}`,
     title,
     async read(context) {
-      const { before, after } = await usageOf(program, { name, ...(await prepare(context)) })
+      const work = { name, flags: FIXED_YOUNG_GENERATION, ...(await prepare(context)) }
+      const { before, after } = await usageOf(program, work)
       const added = (key: keyof Usage): number => after[key] - before[key]
       return [
         { what: 'RSS', value: (100 * added('rss')) / before.rss, unit: '%', atMost: 10 },

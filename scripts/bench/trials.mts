@@ -12,12 +12,15 @@ export interface Work {
   warmUp?: number
   /** What each operation adds to the sum that the program reports. */
   each: number
+  /** Options for the program's interpreter. */
+  flags?: string[]
 }
 
 /** Has a file in programs/ do a work, and gives what it printed. */
 export function runWork(program: string, work: Work): Promise<string> {
-  const { name, args = [], count, warmUp = Math.ceil(count / 5) } = work
-  return runToEnd([...commandFor(program), ...[name, warmUp, count, ...args].map(String)])
+  const { name, args = [], count, warmUp = Math.ceil(count / 5), flags = [] } = work
+  const command = commandFor(program).toSpliced(1, 0, ...flags)
+  return runToEnd([...command, ...[name, warmUp, count, ...args].map(String)])
 }
 
 export function wrongSum(program: string, { name, count, each }: Work, output: string): Error {

@@ -50,6 +50,17 @@ describe('iteration', () => {
     }
   })
 
+  it('disposes of sockets, listeners and monitors likewise', () => {
+    const socket = Gio.Socket.new(Gio.SocketFamily.IPV4, Gio.SocketType.STREAM, 0)
+    const service = new Gio.SocketService()
+    const monitor = temporaryFile('').monitor(0)
+    for (const each of [socket, service, monitor, socket, service, monitor]) each[Symbol.dispose]()
+    assert.deepEqual(
+      [socket.isClosed(), service.isActive(), monitor.isCancelled()],
+      [true, false, true],
+    )
+  })
+
   it('walks a list model with for of', () => {
     const store = Gio.ListStore.new(GObject.Object)
     const items = [new GObject.Object(), new GObject.Object()]

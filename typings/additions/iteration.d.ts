@@ -30,6 +30,18 @@ declare module '../generated/Gio-2.0.js' {
       /** Closes it, at the end of an `await using`. */
       [Symbol.asyncDispose](): Promise<void>
     }
+    interface Socket {
+      /** Closes it, at the end of a `using`. */
+      [Symbol.dispose](): void
+    }
+    interface SocketListener {
+      /** Closes it, at the end of a `using`. */
+      [Symbol.dispose](): void
+    }
+    interface FileMonitor {
+      /** Cancels it, at the end of a `using`. */
+      [Symbol.dispose](): void
+    }
     interface ListModel<Item extends GObject.Object = GObject.Object> {
       /** Goes through the items in order. */
       [Symbol.iterator](): IterableIterator<Item>

@@ -9,6 +9,14 @@ declare module '../generated/Gio-2.0.js' {
     interface ListStore<Item extends GObject.Object = GObject.Object> extends Gio.ListModel<Item> {
       append(item: Item): void
       find(item: Item): [result: boolean, position: number]
+      findWithEqualFunc(
+        item: Item,
+        equalFunc: (a: Item, b: Item) => boolean,
+      ): [result: boolean, position: number]
+      findWithEqualFuncFull(
+        item: Item,
+        equalFunc: (a: Item, b: Item) => boolean,
+      ): [result: boolean, position: number]
       insert(position: number, item: Item): void
       insertSorted(item: Item, compareFunc: (a: Item, b: Item) => number): number
       sort(compareFunc: (a: Item, b: Item) => number): void

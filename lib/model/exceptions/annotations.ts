@@ -1,9 +1,28 @@
-import type { TypeRef } from '../metadata'
+import type { ArgumentInfo, TypeRef } from '../metadata'
 import { type Row, argument, arrayOf } from './exception'
 
 const OBJECT: TypeRef = { kind: 'object', name: 'GObject.Object' }
 const FILE_NAME: TypeRef = { kind: 'filename' }
 const BYTE: TypeRef = { kind: 'uint8' }
+const USER_DATA = argument('user_data', { kind: 'pointer' })
+
+/** Defines a callback type of Gio's that compares two items of a list. */
+function itemCallback(name: string, result: 'int32' | 'boolean', rest: ArgumentInfo[]): Row {
+  return [
+    `Gio.${name}`,
+    {
+      reason: "GLib's callbacks compare untyped pointers, but a list model holds objects",
+      define: {
+        name,
+        kind: 'callback',
+        deprecated: false,
+        throws: false,
+        args: [argument('a', OBJECT), argument('b', OBJECT), ...rest],
+        returns: { type: { kind: result }, transfer: 'none', nullable: false, skip: false },
+      },
+    },
+  ]
+}
 
 /** Annotations that are wrong or missing. */
 export const ANNOTATIONS: Row[] = [
@@ -98,21 +117,38 @@ export const ANNOTATIONS: Row[] = [
     { reason: 'a message need not have one', returns: { nullable: true } },
   ],
   [
-    'Gio.ListCompareFunc',
+    `GLib.Checksum.new GLib.MarkupParseContext.get_element GLib.OptionContext.get_main_group
+     GLib.Variant.lookup_value GLib.VariantType.first GObject.type_name
+     Gio.DtlsClientConnection.get_server_identity Gio.FileAttributeInfoList.lookup
+     Gio.IOExtensionPoint.get_extension_by_name Gio.IOExtensionPoint.lookup
+     Gio.io_extension_point_lookup Gio.ProxyAddress.get_destination_protocol
+     Gio.SimpleActionGroup.lookup Gio.SocketControlMessage.deserialize Gio.Task.get_cancellable
+     Gio.TlsPassword.get_warning Soup.Cookie.get_domain Soup.Message.get_first_party
+     Soup.Message.get_site_for_cookies Soup.Message.get_tls_ciphersuite_name`,
+    { reason: 'the result is NULL where there is none', returns: { nullable: true } },
+  ],
+  itemCallback('ListCompareFunc', 'int32', [USER_DATA]),
+  itemCallback('ListEqualFunc', 'boolean', []),
+  itemCallback('ListEqualFuncFull', 'boolean', [USER_DATA]),
+  [
+    'Gio.ListStore.find_with_equal_func',
     {
-      reason: 'GLib.CompareDataFunc compares untyped pointers, but a list store holds objects',
-      define: {
-        name: 'ListCompareFunc',
-        kind: 'callback',
-        deprecated: false,
-        throws: false,
-        args: [
-          argument('a', OBJECT),
-          argument('b', OBJECT),
-          argument('user_data', { kind: 'pointer' }),
-        ],
-        returns: { type: { kind: 'int32' }, transfer: 'none', nullable: false, skip: false },
-      },
+      reason: 'the items compared are objects',
+      args: { equal_func: { type: { kind: 'callback', name: 'Gio.ListEqualFunc' } } },
+    },
+  ],
+  [
+    'Gio.ListStore.find_with_equal_func_full',
+    {
+      reason: 'the items compared are objects',
+      args: { equal_func: { type: { kind: 'callback', name: 'Gio.ListEqualFuncFull' } } },
+    },
+  ],
+  [
+    'Gtk.CustomSorter.new Gtk.CustomSorter.set_sort_func',
+    {
+      reason: 'the items compared are objects',
+      args: { sort_func: { type: { kind: 'callback', name: 'Gio.ListCompareFunc' } } },
     },
   ],
   [

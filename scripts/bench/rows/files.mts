@@ -78,6 +78,10 @@ const speed: Omit<TimedRow, 'section'>[] = [
       const work = streaming(context, context.scaled(1024))
       return {
         ...trialsOf('files', ['node-gio', 'C'], work),
+        'C, 1 MiB reads': programTrial('files/plain.c', {
+          ...work,
+          args: [...(work.args ?? []), MIB],
+        }),
         'node:fs': programTrial('files/node-fs.mts', work),
       }
     },

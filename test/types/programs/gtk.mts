@@ -32,3 +32,9 @@ assert.equal(expectType<number>()(new cairo.Rectangle(0.5, 2, 3, 4).x), 0.5)
 assert.equal(new cairo.Region(new cairo.RectangleInt(1, 2, 3, 4)).getExtents().height, 4)
 assert.equal(typeof context.fontExtents().ascent, 'number')
 assert.equal(typeof context.textExtents('a').xAdvance, 'number')
+
+// A sorter gets the items themselves
+const text = (item: unknown): string => (item instanceof Gtk.StringObject ? item.getString() : '')
+const sorter = Gtk.CustomSorter.new((a, b) => text(a).localeCompare(text(b)))
+const sorted = Gtk.SortListModel.new(Gtk.StringList.new(['b', 'a']), sorter)
+assert.deepEqual([...sorted].map(text), ['a', 'b'])

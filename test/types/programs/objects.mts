@@ -45,3 +45,18 @@ const files = expectType<Gio.ListStore<Gio.File>>()(Gio.ListStore.new(Gio.File))
 for (const path of ['/b', '/a'])
   files.insertSorted(Gio.File.newForPath(path), (a, b) => a.getUri().localeCompare(b.getUri()))
 assert.equal(files.getItem(0)?.getPath(), '/a')
+const wanted = Gio.File.newForPath('/b')
+assert.deepEqual(
+  files.findWithEqualFunc(wanted, (a, b) => a.equal(b)),
+  [true, 1],
+)
+assert.deepEqual(
+  files.findWithEqualFuncFull(wanted, (a, b) => a.equal(b)),
+  [true, 1],
+)
+
+// Results that may be null, though their annotations do not say so
+const empty = GLib.Variant.pack('a{sv}', {})
+assert.equal(expectType<GLib.Variant | null>()(empty.lookupValue('key')), null)
+assert.equal(expectType<GLib.VariantType | null>()(GLib.VariantType.new('()').first()), null)
+assert.equal(expectType<Gio.Cancellable | null>()(Gio.Task.new().getCancellable()), null)

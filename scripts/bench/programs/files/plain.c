@@ -1,14 +1,19 @@
 #include "../measure/measure.h"
 
-enum { BATCH = 1000, CHUNK = 64 * 1024 };
+enum { BATCH = 1000 };
 
 static GFile* file;
-static int in_flight, unstarted, pending;
+static int chunk, in_flight, unstarted, pending;
 static gint64 sum;
 
 static void set_up(char** args) {
   file = g_file_new_for_path(args[0]);
   in_flight = args[1] ? atoi(args[1]) : 1;
+}
+
+static void set_up_stream(char** args) {
+  file = g_file_new_for_path(args[0]);
+  chunk = args[1] ? atoi(args[1]) : 64 * 1024;
 }
 
 static gint64 sum_of(int operations) {
@@ -76,15 +81,15 @@ static void on_read(GObject* source, GAsyncResult* result, gpointer buffer) {
   gssize length = g_input_stream_read_finish(input, result, NULL);
   sum += length;
   if (length > 0)
-    g_input_stream_read_async(input, buffer, CHUNK, G_PRIORITY_DEFAULT, NULL, on_read, buffer);
+    g_input_stream_read_async(input, buffer, chunk, G_PRIORITY_DEFAULT, NULL, on_read, buffer);
   else
     pending--;
 }
 
 static gint64 stream(int count) {
   g_autoptr(GInputStream) input = G_INPUT_STREAM(g_file_read(file, NULL, NULL));
-  g_autofree char* buffer = g_malloc(CHUNK);
-  g_input_stream_read_async(input, buffer, CHUNK, G_PRIORITY_DEFAULT, NULL, on_read, buffer);
+  g_autofree char* buffer = g_malloc(chunk);
+  g_input_stream_read_async(input, buffer, chunk, G_PRIORITY_DEFAULT, NULL, on_read, buffer);
   return sum_of(1);
 }
 
@@ -92,7 +97,7 @@ int main(int argc, char** argv) {
   static const Work works[] = {{"query-info", set_up, query_info},
                                {"load-contents", set_up, load_contents},
                                {"list", set_up, list},
-                               {"stream", set_up, stream},
+                               {"stream", set_up_stream, stream},
                                {NULL}};
   return measure(argv, works);
 }
