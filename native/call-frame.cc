@@ -15,6 +15,8 @@ void CallFrame::WatchCriticals() {
   static GLogFunc previous = g_log_set_default_handler(
       [](const char* domain, GLogLevelFlags level, const char* message, gpointer data) {
         if (!Catches(domain, level)) return previous(domain, level, message, data);
+        if (current_->kind_ == kCallThatUnrefsNull && g_str_has_prefix(message, "g_object_unref:"))
+          return;
         if (!current_->critical_) current_->critical_.reset(g_strdup(message));
       },
       nullptr);

@@ -13,9 +13,10 @@ class CallFrame {
  public:
   // A frame that runs the main loop catches nothing: what goes wrong in it is not its caller's
   // doing.
-  enum Kind { kCall, kLoop };
+  enum Kind { kCall, kCallThatUnrefsNull, kLoop };
 
-  explicit CallFrame(Kind kind = kCall) : outer_(current_), id_(kind == kCall ? ++last_id_ : 0) {
+  explicit CallFrame(Kind kind = kCall)
+      : outer_(current_), kind_(kind), id_(kind == kLoop ? 0 : ++last_id_) {
     Enter(this);
   }
   CallFrame(const CallFrame&) = delete;
@@ -41,6 +42,7 @@ class CallFrame {
   static inline std::atomic<guint64> blocking_{0};
 
   CallFrame* outer_;
+  Kind kind_;
   guint64 id_;
   OwnedMemory<char> critical_;
 };

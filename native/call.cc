@@ -33,7 +33,7 @@ void Call::Run(void* function) {
 }
 
 void Call::RunChecked(void* function) {
-  CallFrame frame;
+  CallFrame frame(plan_.unrefs_null ? CallFrame::kCallThatUnrefsNull : CallFrame::kCall);
   Run(function);
   if (frame.Failed()) {
     // After a failed precondition the outputs may be anything, so they are not even freed.

@@ -130,6 +130,7 @@ Napi::Value Prepare(const Napi::CallbackInfo& info) {
   plan->skips_result = Fields(spec["returns"]).Flag("skip");
   plan->consumes_receiver = spec.Flag("consumesReceiver");
   plan->throws = spec.Flag("throws");
+  plan->unrefs_null = spec.Flag("unrefsNull");
   plan->keeps_inputs = spec.Flag("keepsInputs");
   plan->drops_success = spec.Flag("dropsSuccess");
   plan->holds_source =

@@ -1,7 +1,7 @@
-// GLib crashes when it lists a relocatable schema that has a child with a fixed path: it compares
-// that path with one built from the parent's, which is null. No public function tells of such a
-// child, so the list, which GLib keeps, is made while the parent has a path that fits no child.
+// Two crashes of GLib's that no public function can foresee, so they need a schema's private
+// fields.
 #include <mutex>
+#include <utility>
 
 #include "exports.h"
 #include "glib-owners.h"
@@ -19,7 +19,20 @@ struct SchemaHead {
   int n_items;
   void* table;
   const char* id;
+  GSettingsSchema* extends;
 };
+
+// Null if this GLib has another layout.
+SchemaHead* HeadOf(GSettingsSchema* schema) {
+  auto* head = reinterpret_cast<SchemaHead*>(schema);
+  bool is_known = head->id == g_settings_schema_get_id(schema) &&
+                  head->path == g_settings_schema_get_path(schema);
+  return is_known ? head : nullptr;
+}
+
+GSettingsSchema* SchemaArgument(const Napi::Value& value) {
+  return static_cast<GSettingsSchema*>(Unwrap(value, G_TYPE_SETTINGS_SCHEMA, "Gio.SettingsSchema"));
+}
 
 void PrepareList(GSettingsSchema* schema) {
   auto* head = reinterpret_cast<SchemaHead*>(schema);

@@ -4,6 +4,7 @@
 
 #include <cerrno>
 
+#include "call-frame.h"
 #include "convert.h"
 #include "exports.h"
 #include "wrappers.h"
@@ -29,11 +30,15 @@ Napi::Value NewConnection(const Napi::CallbackInfo& info) {
                            : (identity ? g_tls_backend_get_dtls_client_connection_type
                                        : g_tls_backend_get_dtls_server_connection_type);
   GError* error = nullptr;
+  // As for Gio.DtlsClientConnection.new, in the table of exceptions.
+  CallFrame frame(CallFrame::kCallThatUnrefsNull);
   void* connection = g_initable_new(type_of(g_tls_backend_get_default()), nullptr, &error,
                                     is_stream ? "base-io-stream" : "base-socket", base, "database",
                                     database, "certificate", certificate,
                                     identity ? "server-identity" : nullptr, identity, nullptr);
-  return Adopt(connection, error);
+  Napi::Value wrapper = Adopt(connection, error);
+  if (frame.Failed()) frame.Raise("Opening a secure connection");
+  return wrapper;
 }
 
 // A database reads its CAs from a path, and again later. This one is in memory, and goes with it.

@@ -69,6 +69,7 @@ export interface Callable extends Omit<CallableInfo, 'args'> {
   holdsSource?: 'result' | 'receiver'
   /** The result points into the inputs. */
   keepsInputs?: boolean
+  unrefsNull?: boolean
 }
 
 /** A boolean that only repeats what an error says is left out of a Promise's other values. */

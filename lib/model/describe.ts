@@ -64,6 +64,7 @@ function build(id: string, owner: string | undefined, raw: CallableInfo): Callab
     outputs: selectOutputs(args, info),
     route: [],
     holdsSource: rule?.holdsSource,
+    unrefsNull: rule?.unrefsNull,
     keepsInputs: rule?.keepsInputs,
   }
   callable.route = routeOf(callable)

@@ -18,6 +18,8 @@ export interface Exception {
   instead?: Pick<CallableInfo, 'symbol' | 'args'>
   holdsSource?: 'result' | 'receiver'
   keepsInputs?: true
+  /** It unrefs a null pointer of its own, and works in spite of that critical. */
+  unrefsNull?: true
   /** A record whose fields are private, or cannot be located. */
   opaque?: true
   /** A type whose instances work only when one of its library's functions made them. */

@@ -15,6 +15,13 @@ export const SOCKETS: Row[] = [
     { reason: 'calls take bytes in its place', opaque: true, noConstruct: true },
   ],
   [
+    'Gio.DtlsClientConnection.new Gio.dtls_client_connection_new',
+    {
+      reason: 'newer glib-networking expects every client to have a base stream',
+      unrefsNull: true,
+    },
+  ],
+  [
     'Gio.DatagramBased.virtual_send_messages',
     { reason: IN_PLACE, args: pointerTo('Gio.OutputMessage') },
   ],
