@@ -34,11 +34,12 @@ GSettingsSchema* SchemaArgument(const Napi::Value& value) {
   return static_cast<GSettingsSchema*>(Unwrap(value, G_TYPE_SETTINGS_SCHEMA, "Gio.SettingsSchema"));
 }
 
+// GLib crashes when it lists a relocatable schema that has a child with a fixed path: it compares
+// that path with one built from the parent's, which is null. So the list, which GLib keeps, is made
+// while the parent has a path that fits no child.
 void PrepareList(GSettingsSchema* schema) {
-  auto* head = reinterpret_cast<SchemaHead*>(schema);
-  bool is_known_layout = head->id == g_settings_schema_get_id(schema) &&
-                         head->path == g_settings_schema_get_path(schema);
-  if (!is_known_layout || head->path || head->items) return;
+  SchemaHead* head = HeadOf(schema);
+  if (!head || head->path || head->items) return;
   head->path = "";
   g_strfreev(g_settings_schema_list_keys(schema));
   head->path = nullptr;
@@ -63,12 +64,22 @@ Napi::Value PrepareSchema(const Napi::CallbackInfo& info) {
       g_signal_add_emission_hook(g_signal_lookup(name, G_TYPE_SETTINGS), 0, BeforeChange, nullptr,
                                  nullptr);
   });
-  PrepareList(
-      static_cast<GSettingsSchema*>(Unwrap(info[0], G_TYPE_SETTINGS_SCHEMA, "Gio.SettingsSchema")));
+  PrepareList(SchemaArgument(info[0]));
   return {};
 }
 
-const Exports exports{{"prepareSchema", PrepareSchema}};
+// (schema, name). GLib aborts on a child that is inherited, which newer versions find like a key.
+Napi::Value HasOwnChild(const Napi::CallbackInfo& info) {
+  GSettingsSchema* schema = SchemaArgument(info[0]);
+  std::string key = info[1].As<Napi::String>().Utf8Value() + '/';
+  SchemaHead* head = HeadOf(schema);
+  GSettingsSchema* base = head ? std::exchange(head->extends, nullptr) : nullptr;
+  bool found = g_settings_schema_has_key(schema, key.c_str());
+  if (head) head->extends = base;
+  return Napi::Boolean::New(info.Env(), found);
+}
+
+const Exports exports{{"prepareSchema", PrepareSchema}, {"hasOwnChild", HasOwnChild}};
 
 }  // namespace
 }  // namespace gio

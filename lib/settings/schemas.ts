@@ -4,7 +4,7 @@ import { beforeCall } from '../calls/checks'
 import { beforeConstruct } from '../classes/extensions'
 import { wrongType } from '../errors/misuse'
 import { didYouMean } from '../model/nearest-name'
-import { prepareSchema } from '../seam/settings-schema'
+import { hasOwnChild, prepareSchema } from '../seam/settings-schema'
 
 function installedSchema(id: unknown): Gio.SettingsSchema {
   if (typeof id !== 'string' || id.includes('\0'))
@@ -77,7 +77,7 @@ beforeCall(['Gio.Settings.get_child'], (settings, [name]) => {
     throw new TypeError(
       `${label} has no child "${name}" whose schema is installed and fits its path${didYouMean(name, known)}`,
     )
-  if (!schema.hasKey(`${name}/`))
+  if (!hasOwnChild(schema, name))
     throw new TypeError(
       `${label} inherits the child "${name}", which GLib cannot follow; make its settings with a schemaId and a path`,
     )
