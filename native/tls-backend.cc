@@ -18,6 +18,16 @@ Napi::Value Adopt(void* object, GError* error) {
   return WrapObject(owned.get());
 }
 
+// Newer backends file a session under the name that its client was constructed with, before they
+// have its certificate. One client would resume as another, so that first name has both.
+GSocketConnectable* SessionIdentity(void* server, void* certificate) {
+  OwnedMemory<char> name(g_socket_connectable_to_string(G_SOCKET_CONNECTABLE(server)));
+  char* pem = nullptr;
+  if (certificate) g_object_get(certificate, "certificate-pem", &pem, nullptr);
+  OwnedMemory<char> owned_pem(pem), both(g_strconcat(name.get(), " ", pem, nullptr));
+  return g_network_address_new(both.get(), 0);
+}
+
 // Gio's constructors take no database, and so may load all of the system's CAs each time.
 Napi::Value NewConnection(const Napi::CallbackInfo& info) {
   void* base = Locate(info[0]).address;
@@ -32,10 +42,14 @@ Napi::Value NewConnection(const Napi::CallbackInfo& info) {
   GError* error = nullptr;
   // As for Gio.DtlsClientConnection.new, in the table of exceptions.
   CallFrame frame(CallFrame::kCallThatUnrefsNull);
-  void* connection = g_initable_new(type_of(g_tls_backend_get_default()), nullptr, &error,
-                                    is_stream ? "base-io-stream" : "base-socket", base, "database",
-                                    database, "certificate", certificate,
-                                    identity ? "server-identity" : nullptr, identity, nullptr);
+  OwnedObject<GSocketConnectable> session(identity ? SessionIdentity(identity, certificate)
+                                                   : nullptr);
+  void* connection = g_object_new(type_of(g_tls_backend_get_default()),
+                                  is_stream ? "base-io-stream" : "base-socket", base, "database",
+                                  database, "certificate", certificate,
+                                  identity ? "server-identity" : nullptr, session.get(), nullptr);
+  if (identity) g_object_set(connection, "server-identity", identity, nullptr);
+  g_initable_init(G_INITABLE(connection), nullptr, &error);
   Napi::Value wrapper = Adopt(connection, error);
   if (frame.Failed()) frame.Raise("Opening a secure connection");
   return wrapper;

@@ -3,6 +3,7 @@
 #include "callback.h"
 #include "exports.h"
 #include "js-thread.h"
+#include "stand-in-result.h"
 
 namespace gio {
 namespace {
@@ -32,12 +33,6 @@ void AnswerPatiently(std::shared_ptr<Callback> callback, const Napi::Value& func
   };
   auto promise = returned.As<Napi::Object>();
   promise.Get("then").As<Napi::Function>().Call(promise, {settle(false), settle(true)});
-}
-
-// For C, which does not check, in place of the source that a function failed to make.
-GSource* NewSilentSource() {
-  static GSourceFuncs none{};
-  return g_source_new(&none, sizeof(GSource));
 }
 
 Napi::Value CallerCanWait(const Napi::CallbackInfo& info) {
@@ -107,9 +102,8 @@ void Trampoline::Enter(ffi_cif* cif, void* returned, void** args, void* data) {
     if (void* inherited = InheritedImplementation(self->plan_, *static_cast<void**>(args[0])))
       return ffi_call(cif, FFI_FN(inherited), returned, args);
   }
-  const Param& promised = self->plan_.result;
-  if (promised.type.gtype == G_TYPE_SOURCE && !promised.nullable && !result.v_pointer)
-    result.v_pointer = NewSilentSource();
+  if (!result.v_pointer && self->plan_.result.type.IsPointer())
+    result.v_pointer = StandInResult(self->plan_);
   if (cif->rtype != &ffi_type_void)
     memcpy(returned, &result, std::max(cif->rtype->size, sizeof(ffi_arg)));
 }

@@ -58,6 +58,24 @@ describe('virtual methods', () => {
     })
   })
 
+  it('are not missed when an open IOStream is collected', async () => {
+    const lines = await outputOf(`
+      import { Gio } from 'node-gio'
+      class Pair extends Gio.IOStream {
+        input = new Gio.MemoryInputStream()
+        output = Gio.MemoryOutputStream.newResizable()
+        virtual_getInputStream() { return this.input }
+        virtual_getOutputStream() { return this.output }
+      }
+      const weak = new WeakRef(new Pair())
+      for (let round = 0; round < 5; round++) {
+        await new Promise(setImmediate)
+        gc()
+      }
+      console.log(weak.deref() === undefined)`)
+    assert.deepEqual(lines, ['true'])
+  })
+
   it("turn a thrown GError into C's error, and any other into FAILED", () => {
     class Failing extends Gio.InputStream {
       virtual_readFn() {

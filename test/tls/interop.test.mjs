@@ -144,6 +144,6 @@ describe('DTLS with openssl', () => {
   it('ends a connection whose peer renegotiates', async () => {
     const { client, peer } = await openPair()
     client.stdin.write('R\n')
-    await assert.rejects(peer.receive(), { codeName: 'NOT_SUPPORTED', message: /renegotiate/ })
+    await assert.rejects(peer.receive(), /asked to renegotiate|Rehandshake was requested/)
   })
 })

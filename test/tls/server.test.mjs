@@ -192,7 +192,10 @@ describe('a TLS server', () => {
     peer.on('data', (data) => peer.write(data))
     assert.equal(await TLS.exchange(client, 'before'), 'before')
     client.renegotiate({}, () => {})
-    assert.match((await once(peer, 'error'))[0].message, /asked to renegotiate/)
+    assert.match(
+      (await once(peer, 'error'))[0].message,
+      /asked to renegotiate|Rehandshake was requested/,
+    )
   })
 
   it('spends no thread on peers that send nothing, and so drops none', async () => {

@@ -163,6 +163,7 @@ describe('TLS verification of later handshakes', () => {
     assert.equal(await seenAs(identity('client')), 'client')
     assert.equal(await seenAs(identity('rsa')), 'rsa')
     assert.equal(await seenAs({}), 'none')
+    assert.equal(await seenAs(identity('client')), 'client')
   })
 
   it('verifies again when the server renegotiates, and goes on', async () => {
@@ -171,7 +172,10 @@ describe('TLS verification of later handshakes', () => {
     })
     const connection = await TLS.connect(server)
     const before = connection.info
-    assert.equal(await TLS.exchange(connection, 'go'), 'after')
+    const answer = await TLS.exchange(connection, 'go').catch((error) => error)
+    // Newer glib-networking does not renegotiate at all.
+    if (answer instanceof Error) return assert.match(answer.message, /Rehandshake was requested/)
+    assert.equal(answer, 'after')
     assert.notEqual(connection.info, before)
   })
 })

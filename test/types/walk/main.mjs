@@ -4,6 +4,7 @@ import { GObject, getGType, loadNamespace } from 'node-gio'
 import { planOf } from '../../../dist/calls/plan.js'
 import { describeFunction, describeMember } from '../../../dist/model/describe.js'
 import { camelCase } from '../../../dist/model/names.js'
+import { movedEntries } from '../../../dist/model/moved-entries.js'
 import { findEntry, listEntries, splitNamespaceId } from '../../../dist/model/repository.js'
 import { addon } from '../../../dist/seam/addon.js'
 import { basePrototype } from '../../../dist/seam/node-gtk.js'
@@ -119,7 +120,8 @@ class Walk {
     }
   }
 
-  type(path, type, value) {
+  type(declaredPath, type, value) {
+    const path = currentId(declaredPath)
     const entry = findEntry(path)
     const all = ['functions', 'vfuncs'].flatMap((group) =>
       (entry?.[group] ?? []).map(({ name }) => describeMember(path, group, name)),
@@ -185,6 +187,13 @@ class Walk {
       if (!isRefused(holder[camelCase(name)])) this.undeclared.push(`${path}.${camelCase(name)}`)
     }
   }
+}
+
+/** A Unix type is declared under its former name too. */
+function currentId(path) {
+  if (findEntry(path)) return path
+  const [namespace, name] = path.split('.')
+  return movedEntries(namespace).find(({ formerKey }) => formerKey === name)?.id ?? path
 }
 
 function prerequisitesOf(entry) {
