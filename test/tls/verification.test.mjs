@@ -166,6 +166,16 @@ describe('TLS verification of later handshakes', () => {
     assert.equal(await seenAs(identity('client')), 'client')
   })
 
+  it("sends the server's name, and no name for an address", async () => {
+    const server = await nodeServer({}, (socket) => {
+      socket.on('data', () => socket.write(String(socket.servername)))
+    })
+    const nameSeen = async (servername) =>
+      TLS.exchange(await TLS.connect(server, { servername, ...identity('client') }), '?')
+    assert.equal(await nameSeen('localhost'), 'localhost')
+    assert.equal(await nameSeen('127.0.0.1'), 'false')
+  })
+
   it('verifies again when the server renegotiates, and goes on', async () => {
     const server = await nodeServer({ maxVersion: 'TLSv1.2' }, (socket) => {
       socket.once('data', () => socket.renegotiate({}, () => socket.write('after')))
