@@ -1,9 +1,13 @@
-import { cpSync, existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { root } from './build/project.mjs'
 import { outputOf, run } from './run-command.mjs'
 
-const BUILT = ['node_modules', 'build', 'dist', '.cache']
+function gitIn(folder: string, ...args: string[]): void {
+  const settings = ['safe.directory=*', 'user.name=copy', 'user.email=', 'commit.gpgSign=false']
+  const env = { ...process.env, GIT_DIR: join(folder, '.git'), GIT_WORK_TREE: folder }
+  run(['git', ...settings.flatMap((setting) => ['-c', setting]), ...args], { cwd: folder, env })
+}
 
 /**
  * Makes a folder a git repository of the checkout's sources as they are now, committed or not.
@@ -11,8 +15,9 @@ const BUILT = ['node_modules', 'build', 'dist', '.cache']
  */
 export function copyCheckout(folder: string): void {
   mkdirSync(folder, { recursive: true })
-  for (const name of readdirSync(folder)) {
-    if (!BUILT.includes(name)) rmSync(join(folder, name), { recursive: true })
+  if (existsSync(join(folder, '.git'))) {
+    gitIn(folder, 'rm', '-qrf', '--ignore-unmatch', '.')
+    rmSync(join(folder, '.git'), { recursive: true })
   }
 
   const list = ['git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard']
@@ -21,14 +26,7 @@ export function copyCheckout(folder: string): void {
     cpSync(join(root, file), join(folder, file), { preserveTimestamps: true })
   }
 
-  const settings = ['safe.directory=*', 'user.name=copy', 'user.email=', 'commit.gpgSign=false']
-  const git = ['git', ...settings.flatMap((setting) => ['-c', setting])]
-  const env = { ...process.env, GIT_DIR: join(folder, '.git'), GIT_WORK_TREE: folder }
-  for (const args of [
-    ['init', '-q', '-b', 'main'],
-    ['add', '-A'],
-    ['commit', '-qnm', 'Copy'],
-  ]) {
-    run([...git, ...args], { cwd: folder, env })
-  }
+  gitIn(folder, 'init', '-q', '-b', 'main')
+  gitIn(folder, 'add', '-A')
+  gitIn(folder, 'commit', '-qnm', 'Copy')
 }

@@ -111,7 +111,9 @@ describe('bytes', () => {
       console.log(process.resourceUsage().maxRSS * 1024 - before.rss)
       console.log(process.memoryUsage().external - before.external)
       contents.at(0)`)
-    assert.ok(Number(grown) < size * 1.5, `the process grew by ${grown}`)
+    // AddressSanitizer copies a block that grows, and holds on to the old one.
+    if (!process.env.NODE_GIO_SANITIZE)
+      assert.ok(Number(grown) < size * 1.5, `the process grew by ${grown}`)
     assert.ok(Math.abs(Number(external) - size) < size / 10, `external memory grew by ${external}`)
   })
 })
