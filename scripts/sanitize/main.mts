@@ -53,7 +53,8 @@ function writeLauncher(): string {
   const variables = {
     LD_PRELOAD: outputOf([process.env.CXX ?? 'c++', '-print-file-name=libasan.so']),
     // GLib and V8 keep memory for the life of the process, so leaks have tests of their own.
-    ASAN_OPTIONS: `detect_leaks=0:allocator_may_return_null=1:${log}`,
+    // The tests of `doctor` load a truncated addon, which is a bus error.
+    ASAN_OPTIONS: `detect_leaks=0:allocator_may_return_null=1:handle_sigbus=0:${log}`,
     UBSAN_OPTIONS: `print_stacktrace=1:${log}`,
     G_SLICE: 'always-malloc',
     NODE_GIO_SANITIZE: folder,
