@@ -5,9 +5,9 @@ import type { Gio } from '#namespaces'
 import { beforeCall } from '../calls/checks'
 import { memberFunction, requireMember } from '../calls/function'
 import { defineMembers, extend } from '../classes/extensions'
+import { canBlock } from '../loop/can-block'
 import { runLoopLater, runLoopNow } from '../loop/run-loop'
 import { addon } from '../seam/addon'
-import { isRunningMicrotasks } from '../seam/node-gtk'
 import { checkedArguments, problemOfArguments, processArguments } from './arguments'
 import { checkedApplication, isApplication } from './checks'
 import { type Run, currentRun, setCurrentRun } from './current-run'
@@ -112,7 +112,7 @@ extend('Gio.Application', ({ prototype }) => {
     run(given: unknown = null): unknown {
       const argv = checkedArguments('run', given)
       const run = begin('run', this)
-      if (!isRunningMicrotasks())
+      if (canBlock())
         return blockOn(
           'Gio.Application.run',
           complete(run, () => enter(run, argv, runLoopNow)),

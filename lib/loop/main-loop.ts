@@ -1,8 +1,8 @@
 /** GLib.MainLoop. The default context is always running here, so a loop on it only waits. */
 import { memberFunction, requireMember } from '../calls/function'
 import { defineMembers, extend } from '../classes/extensions'
-import { isRunningMicrotasks } from '../seam/node-gtk'
 import { addressOfInstance } from '../seam/wrappers'
+import { canBlock } from './can-block'
 import { holdProcess } from './hold'
 import { runLoopNow } from './run-loop'
 
@@ -33,8 +33,7 @@ extend('GLib.MainLoop', ({ prototype }) => {
     runAsync,
     run(): void {
       if (!isOnDefault(this)) run.call(this)
-      // Blocking in a promise job, as an ES module's top level can be, would stop every promise.
-      else if (isRunningMicrotasks()) void runAsync.call(this)
+      else if (!canBlock()) void runAsync.call(this)
       else runLoopNow(requireMember('GLib.MainLoop', 'run'), this, [])
     },
     quit(): void {

@@ -103,12 +103,15 @@ describe('bytes', () => {
   it('come without a copy when large, and count as external memory', async () => {
     const size = 64 << 20
     const [grown, external] = await outputOf(`
+      import { readFileSync } from 'node:fs'
       import { Gio } from 'node-gio'
       const file = Gio.File.newForPath(${JSON.stringify(temporaryFile(Buffer.alloc(size, 1)).getPath())})
       await file.queryInfoAsync('*', 0)
       const before = process.memoryUsage()
       const [contents] = await file.loadContentsAsync()
-      console.log(process.resourceUsage().maxRSS * 1024 - before.rss)
+      // Not maxRSS, which a child inherits.
+      const [, peak] = /VmHWM:(.*) kB/.exec(readFileSync('/proc/self/status', 'utf8'))
+      console.log(peak * 1024 - before.rss)
       console.log(process.memoryUsage().external - before.external)
       contents.at(0)`)
     // AddressSanitizer copies a block that grows, and holds on to the old one.

@@ -37,7 +37,7 @@ describe('GLib.MainLoop', () => {
   const places = {
     'the top level': work,
     'a timer': `setTimeout(() => { ${work} })`,
-    'an immediate': `setImmediate(() => { ${work} })`,
+    'one of several timers': `setTimeout(() => {}); setTimeout(() => { ${work} }); setTimeout(() => {})`,
     'an idle callback': `GLib.idleAdd(0, () => { ${work}; return false })`,
   }
   for (const [place, source] of Object.entries(places)) {
@@ -68,6 +68,20 @@ describe('GLib.MainLoop', () => {
       console.log('returned')`
     assert.deepEqual(await outputOf(source), ['returned', 'quit'])
   })
+
+  for (const [place, call] of Object.entries({
+    'an immediate': 'run()',
+    'a tick between two immediates': 'process.nextTick(run)',
+  })) {
+    it(`holds the process instead of blocking in ${place}`, async () => {
+      const source = `${START}
+        const run = () => { loop.run(); console.log('returned') }
+        setImmediate(() => {})
+        setImmediate(() => ${call})
+        setImmediate(() => setTimeout(() => { console.log('quit'); loop.quit() }, 30).unref())`
+      assert.deepEqual(await outputOf(source, COMMONJS), ['returned', 'quit'])
+    })
+  }
 
   it('nests', async () => {
     const source = `${START}

@@ -32,7 +32,7 @@ declare module '../generated/Gio-2.0.js' {
        */
       runAsync(argv?: readonly string[] | null): Promise<number>
       /**
-       * Blocks until the application ends, and returns the exit status. In an ES module or after an
+       * Blocks until the application ends, and returns the exit status. In an ES module, an immediate or after an
        * `await` it cannot block: it returns undefined, and sets `process.exitCode` later. Prefer
        * `runAsync`.
        */

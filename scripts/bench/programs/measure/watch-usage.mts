@@ -1,5 +1,5 @@
 // As measure.cts, but prints what the process holds before and after the operations, as JSON.
-import { readdirSync } from 'node:fs'
+import { readFileSync, readdirSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'
@@ -28,6 +28,11 @@ function countIn(folder: string): number {
   return readdirSync(`/proc/self/${folder}`).length
 }
 
+/** Not maxRSS, which a child inherits. */
+function peakRss(): number {
+  return 1024 * Number(/VmHWM:(.*) kB/.exec(readFileSync('/proc/self/status', 'utf8'))?.[1])
+}
+
 async function settledUsage(expectedThreads = Infinity): Promise<Usage> {
   // Finalizers run between turns of the loop, and what they release may be garbage in turn.
   for (let round = 0; round < 5; round++) {
@@ -38,7 +43,7 @@ async function settledUsage(expectedThreads = Infinity): Promise<Usage> {
   while (countIn('task') > expectedThreads && performance.now() < deadline) await sleep(200)
   return {
     rss: process.memoryUsage.rss(),
-    peakRss: process.resourceUsage().maxRSS * 1024,
+    peakRss: peakRss(),
     descriptors: countIn('fd'),
     threads: countIn('task'),
   }
