@@ -70,7 +70,9 @@ describe('settings in dconf, beside the gsettings command', () => {
     await program.nextLine()
     // What `dconf reset -f /a/` makes the service announce.
     const notify = ['-o', '/ca/desrt/dconf/Writer/user', '-s', 'ca.desrt.dconf.Writer.Notify']
-    await runCommand('gdbus', ['emit', '--session', ...notify, '/a/', "['']", 'tag'], options())
+    // Nothing tells when dconf has subscribed.
+    while (program.exitCode === null && program.signalCode === null)
+      await runCommand('gdbus', ['emit', '--session', ...notify, '/a/', "['']", 'tag'], options())
     const { code, stdout, stderr } = await program.exited
     assert.deepEqual([code, stdout, stderr], [0, 'watching\ntitle\n', ''])
   })

@@ -1,6 +1,5 @@
 // Tries every callable, and prints a line of JSON for each. A wrong input makes C abort, so the
 // name goes to stderr first.
-import { writeSync } from 'node:fs'
 import { collectGarbage } from '../../support/collect-garbage.mjs'
 import { callablesOf, functionOf } from '../callables.mjs'
 import { callbacks } from './callbacks.mjs'
@@ -27,7 +26,7 @@ function outcomeOf(name, callable) {
 
 for (const callable of callablesOf('GIMarshallingTests')) {
   const name = callable.id.replace('GIMarshallingTests.', '')
-  writeSync(2, `${name}\n`)
+  console.error(name)
   console.log(JSON.stringify({ name, ...outcomeOf(name, callable) }))
 }
 // A wrong transfer of ownership shows when the wrappers are freed.
