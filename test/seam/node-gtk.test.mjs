@@ -18,6 +18,8 @@ const CONTRACT = {
     assert.equal(internalFieldCount({}), 0)`,
   'gives the one wrapper of the object in a GValue': `
     const menu = new Gio.Menu(), value = new GObject.Value()
+    // Kept, as the seam keeps its own: before GLib 2.76, node-gtk frees it with the wrong allocator.
+    globalThis.kept = value
     value.init(GObject.TYPE_OBJECT)
     value.setObject(menu)
     assert.equal(convertGValue(value), menu)`,
