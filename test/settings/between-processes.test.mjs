@@ -61,6 +61,7 @@ describe('settings in dconf, beside the gsettings command', () => {
     const program = startProgram(
       `${START}
       const template = Gio.Settings.newWithPath('org.example.Editor.Template', '/a/')
+      globalThis.kept = template
       template.on('changed', (key) => { console.log(key); process.exit() })
       Gio.Settings.sync()
       process.stdin.resume()
