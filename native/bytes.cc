@@ -1,5 +1,8 @@
 #include "bytes.h"
 
+#include <sys/mman.h>
+#include <unistd.h>
+
 #include <algorithm>
 
 #include "loop-bridge.h"
@@ -12,7 +15,9 @@ namespace {
 constexpr size_t kLeastToHandOver = 16 << 10;
 // Node frees handed-over memory only between turns of the loop, but a copy as soon as it is
 // garbage.
-constexpr size_t kMostToHandOverInATurn = 256 << 20;
+constexpr size_t kMostToHandOverInATurn = 16 << 20;
+
+constexpr size_t kLeastToMap = 1 << 20;
 
 bool MayHandOver(size_t size) {
   static size_t in_this_turn = 0;
@@ -20,6 +25,14 @@ bool MayHandOver(size_t size) {
   if (!in_this_turn) AtNextTurn([] { in_this_turn = 0; });
   in_this_turn += size;
   return true;
+}
+
+// One call in place of a fault for each page. It is only advice, which older kernels refuse.
+void MapPages([[maybe_unused]] void* block, [[maybe_unused]] size_t size) {
+#ifdef MADV_POPULATE_WRITE
+  size_t offset = reinterpret_cast<guintptr>(block) % getpagesize();
+  madvise(static_cast<char*>(block) - offset, offset + size, MADV_POPULATE_WRITE);
+#endif
 }
 
 }  // namespace
@@ -49,7 +62,12 @@ guint8* CopyBytes(ByteView bytes, Arena& arena, Transfer transfer) {
 }
 
 Napi::Value CopyToBuffer(const void* data, size_t size) {
-  return Napi::Buffer<char>::Copy(Env(), size ? static_cast<const char*>(data) : "", size);
+  if (size < kLeastToMap)
+    return Napi::Buffer<char>::Copy(Env(), size ? static_cast<const char*>(data) : "", size);
+  auto buffer = Napi::Buffer<char>::New(Env(), size);
+  MapPages(buffer.Data(), size);
+  memcpy(buffer.Data(), data, size);
+  return buffer;
 }
 
 Napi::Value MoveToBuffer(void* data, size_t size) {

@@ -1,5 +1,5 @@
 export const CHUNK_SIZE = 64 * 1024
-const LARGEST_CHUNK = 1024 * 1024
+const LARGEST_CHUNK = 512 * 1024
 
 /** How much to ask a stream for. A read may cost a trip to a thread, so full reads make it grow. */
 export class ReadSize {

@@ -9,7 +9,7 @@ import { CHUNK_SIZE, ReadSize } from './read-size'
 export interface StreamOptions {
   /**
    * Where backpressure sets in, and the size of one read. By default it is 64 KiB, and reads grow
-   * to 1 MiB while the stream fills them.
+   * to 512 KiB while the stream fills them.
    */
   highWaterMark?: number
   /** Aborting it destroys the stream. */

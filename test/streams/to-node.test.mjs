@@ -84,7 +84,7 @@ describe("Gio's streams as Node's", () => {
       )
       return sizes
     }
-    assert.deepEqual(await sizesOf(), [64, 128, 256, 512, 1024, 1024, 64])
+    assert.deepEqual(await sizesOf(), [64, 128, 256, 512, 512, 512, 512, 512, 64])
     assert.deepEqual(await sizesOf({ highWaterMark: 2 ** 20 }), [1024, 1024, 1024])
   })
 

@@ -78,9 +78,9 @@ const speed: Omit<TimedRow, 'section'>[] = [
       const work = streaming(context, context.scaled(1024))
       return {
         ...trialsOf('files', ['node-gio', 'C'], work),
-        'C, 1 MiB reads': programTrial('files/plain.c', {
+        'C, 512 KiB reads': programTrial('files/plain.c', {
           ...work,
-          args: [...(work.args ?? []), MIB],
+          args: [...(work.args ?? []), MIB / 2],
         }),
         'node:fs': programTrial('files/node-fs.mts', work),
       }
