@@ -18,6 +18,18 @@ Napi::Value Adopt(void* object, GError* error) {
   return WrapObject(owned.get());
 }
 
+// A session's memory is freed only with its wrapper, which looks tiny to V8. This weight, set on
+// the high side, has V8 collect closed connections by the hundred and not by the thousand.
+constexpr int64_t kConnectionWeight = 256 << 10;
+
+void AddWeight(const Napi::Value& wrapper) {
+  Napi::MemoryManagement::AdjustExternalMemory(Env(), kConnectionWeight);
+  FreeWith(wrapper, nullptr, [](gpointer) {
+    int64_t total;
+    napi_adjust_external_memory(runtime.env, -kConnectionWeight, &total);
+  });
+}
+
 // Newer backends file a session under the name that its client was constructed with, before they
 // have its certificate. One client would resume as another, so that first name has both.
 GSocketConnectable* SessionIdentity(void* server, void* certificate) {
@@ -52,6 +64,7 @@ Napi::Value NewConnection(const Napi::CallbackInfo& info) {
   g_initable_init(G_INITABLE(connection), nullptr, &error);
   Napi::Value wrapper = Adopt(connection, error);
   if (frame.Failed()) frame.Raise("Opening a secure connection");
+  AddWeight(wrapper);
   return wrapper;
 }
 
