@@ -84,7 +84,7 @@ function runLater(run: Run, argv: string[]): Promise<number> {
   })
 }
 
-/** Blocking in a promise job, as an ES module's top level can be, would stop every promise. */
+/** For where `canBlock` says no. */
 function runInBackground(run: Run, argv: string[]): void {
   process.once('exit', (code) => {
     if (run.phase !== 'scheduled' || code !== 0) return

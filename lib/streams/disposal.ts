@@ -2,25 +2,24 @@
 import type { Gio } from '#namespaces'
 import { defineMembers, extend } from '../classes/extensions'
 
-type Closable = Pick<Gio.InputStream, 'close' | 'closeAsync' | 'isClosed'>
+type Closable = Pick<Gio.InputStream, 'closeAsync' | 'isClosed'>
 
-for (const name of ['Gio.InputStream', 'Gio.OutputStream', 'Gio.IOStream', 'Gio.FileEnumerator']) {
+const CLOSE_ASYNC = ['Gio.InputStream', 'Gio.OutputStream', 'Gio.IOStream', 'Gio.FileEnumerator']
+
+for (const name of CLOSE_ASYNC) {
   extend(name, ({ prototype }) => {
     defineMembers<Closable>(prototype, {
       async [Symbol.asyncDispose](): Promise<void> {
         // Some of them call it an error to be closed twice asynchronously.
         if (!this.isClosed()) await this.closeAsync()
       },
-      [Symbol.dispose](): void {
-        this.close()
-      },
     })
   })
 }
 
-for (const name of ['Gio.Socket', 'Gio.SocketListener']) {
+for (const name of [...CLOSE_ASYNC, 'Gio.Socket', 'Gio.SocketListener']) {
   extend(name, ({ prototype }) => {
-    defineMembers<Gio.Socket | Gio.SocketListener>(prototype, {
+    defineMembers<{ close(): unknown }>(prototype, {
       [Symbol.dispose](): void {
         this.close()
       },

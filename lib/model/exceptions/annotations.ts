@@ -24,6 +24,12 @@ function itemCallback(name: string, result: 'int32' | 'boolean', rest: ArgumentI
   ]
 }
 
+/** Gives an argument one of the types that `itemCallback` defines. */
+function comparesItems(ids: string, arg: string, callback: string): Row {
+  const type: TypeRef = { kind: 'callback', name: `Gio.${callback}` }
+  return [ids, { reason: 'the items compared are objects', args: { [arg]: { type } } }]
+}
+
 /** Annotations that are wrong or missing. */
 export const ANNOTATIONS: Row[] = [
   [
@@ -130,34 +136,18 @@ export const ANNOTATIONS: Row[] = [
   itemCallback('ListCompareFunc', 'int32', [USER_DATA]),
   itemCallback('ListEqualFunc', 'boolean', []),
   itemCallback('ListEqualFuncFull', 'boolean', [USER_DATA]),
-  [
-    'Gio.ListStore.find_with_equal_func',
-    {
-      reason: 'the items compared are objects',
-      args: { equal_func: { type: { kind: 'callback', name: 'Gio.ListEqualFunc' } } },
-    },
-  ],
-  [
-    'Gio.ListStore.find_with_equal_func_full',
-    {
-      reason: 'the items compared are objects',
-      args: { equal_func: { type: { kind: 'callback', name: 'Gio.ListEqualFuncFull' } } },
-    },
-  ],
-  [
+  comparesItems('Gio.ListStore.find_with_equal_func', 'equal_func', 'ListEqualFunc'),
+  comparesItems('Gio.ListStore.find_with_equal_func_full', 'equal_func', 'ListEqualFuncFull'),
+  comparesItems(
     'Gtk.CustomSorter.new Gtk.CustomSorter.set_sort_func',
-    {
-      reason: 'the items compared are objects',
-      args: { sort_func: { type: { kind: 'callback', name: 'Gio.ListCompareFunc' } } },
-    },
-  ],
-  [
+    'sort_func',
+    'ListCompareFunc',
+  ),
+  comparesItems(
     'Gio.ListStore.sort Gio.ListStore.insert_sorted',
-    {
-      reason: 'the items compared are objects',
-      args: { compare_func: { type: { kind: 'callback', name: 'Gio.ListCompareFunc' } } },
-    },
-  ],
+    'compare_func',
+    'ListCompareFunc',
+  ),
   [
     'GLib.Regex.match GLib.Regex.match_all GLib.Regex.match_full GLib.Regex.match_all_full',
     { reason: 'the match info points into the string', keepsInputs: true },

@@ -1,17 +1,13 @@
 import type { Row } from './exception'
 
+const reason = 'C calls these without checking that they exist'
+
 function requires(type: string, methods: string): Row {
-  return [
-    type,
-    { reason: 'C calls these without checking that they exist', requires: methods.split(/\s+/) },
-  ]
+  return [type, { reason, requires: methods.split(/\s+/) }]
 }
 
 function fallbacks(type: string, methods: string): Row {
-  return [
-    type,
-    { reason: 'C calls these without checking that they exist', fallbacks: methods.split(/\s+/) },
-  ]
+  return [type, { reason, fallbacks: methods.split(/\s+/) }]
 }
 
 /** What a class must have before it can be instantiated, and what it is given if it has not. */
