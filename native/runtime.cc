@@ -47,7 +47,14 @@ Napi::Value SetHooks(const Napi::CallbackInfo& info) {
   return {};
 }
 
-const Exports exports{{"start", Start}, {"setHooks", SetHooks}};
+// Each Worker has a loop of its own.
+Napi::Value IsMainThread(const Napi::CallbackInfo& info) {
+  uv_loop_t* loop = nullptr;
+  napi_get_uv_event_loop(info.Env(), &loop);
+  return Napi::Boolean::New(info.Env(), loop == uv_default_loop());
+}
+
+const Exports exports{{"start", Start}, {"setHooks", SetHooks}, {"isMainThread", IsMainThread}};
 
 }  // namespace
 

@@ -1,3 +1,5 @@
 import './entries'
+import './names'
+import './remote'
 import './property-action'
 import './values'

@@ -1,10 +1,10 @@
 /** Checks that run before particular calls, where GLib itself would abort or say too little. */
-import { formerId } from '../model/unix-names'
+import { Registry } from './registry'
 
 /** Throws to refuse the call. It sees the arguments unchecked, and may replace them in the array. */
 export type Check = (receiver: unknown, args: unknown[]) => void
 
-const checks = new Map<string, Check[]>()
+const checks = new Registry<Check>()
 
 /**
  * Adds a check to callables, by their ids in the model (`Gio.Settings.get_value`). For an async
@@ -12,9 +12,9 @@ const checks = new Map<string, Check[]>()
  * each connection, with the detail as its argument. Call this while the module loads.
  */
 export function beforeCall(ids: string[], check: Check): void {
-  for (const id of ids) checks.set(formerId(id), [...checksFor(id), check])
+  for (const id of ids) checks.add(id, check)
 }
 
 export function checksFor(id: string): Check[] {
-  return checks.get(formerId(id)) ?? []
+  return checks.get(id)
 }

@@ -25,20 +25,12 @@ import { classOf } from './class-of'
 import { extendEntry } from './extend-entry'
 import { applyExtensions } from './extensions'
 import { mixInterfaces, unmixInterfaces } from './interfaces'
+import { type Original, extendLazily } from './lazy-entries'
 import { defineUnixAliases } from './unix-aliases'
 import { refuseConstruction } from './leftovers'
 
 /** node-gtk binds cairo by hand, and the others of its kind describe only types. */
 const LEFT_ALONE = ['cairo', 'freetype2', 'fontconfig', 'xlib']
-
-function defineValue(module: Members, key: string, value: unknown): void {
-  Object.defineProperty(module, key, {
-    value,
-    configurable: true,
-    enumerable: true,
-    writable: true,
-  })
-}
 
 /** The C name of a function. Only one with digits or capitals takes a search. */
 function functionName(namespace: string, key: string): string | undefined {
@@ -49,12 +41,12 @@ function functionName(namespace: string, key: string): string | undefined {
   return likely && isIt(likely) ? guess : listEntries(namespace).findLast(isIt)?.name
 }
 
-/** What the namespace is to hold under a key. `original` gives what node-gtk has there. */
+/** What the namespace is to hold under a key. */
 function extendedValue(
   module: Members,
   namespace: string,
   key: string,
-  original: () => unknown,
+  original: Original,
 ): unknown {
   const entry = findEntry(`${namespace}.${key}`)
   if (entry && 'functions' in entry) {
@@ -74,38 +66,6 @@ function extendedValue(
       return own
     },
   )
-}
-
-/**
- * Replaces an entry with an accessor that works out its value once, and tells whether node-gtk had
- * made it already. An import does this for two thousand entries, so all else waits for their use.
- */
-function defineLazily(module: Members, namespace: string, key: string): boolean {
-  const previous = Object.getOwnPropertyDescriptor(module, key) as PropertyDescriptor
-  let busy = false
-  Object.defineProperty(module, key, {
-    get(): unknown {
-      // node-gtk asks for a class while it is making it.
-      if (busy) return previous.value
-      busy = true
-      try {
-        const original = (): unknown => (previous.get ? previous.get.call(module) : previous.value)
-        const value = extendedValue(module, namespace, key, original)
-        defineValue(module, key, value)
-        return value
-      } finally {
-        busy = false
-      }
-    },
-    set: previous.set ?? defineValue.bind(undefined, module, key),
-  })
-  return !previous.get
-}
-
-function extendModule(module: Members, namespace: string): void {
-  const inUse = Object.keys(module).filter((key) => defineLazily(module, namespace, key))
-  // C can hand out instances of these without asking the namespace again.
-  for (const key of inUse) Reflect.get(module, key)
 }
 
 function completePrivateClass({ prototype }: Pick<Class, 'prototype'>): void {
@@ -140,7 +100,8 @@ function load(name: string, version?: string): Members {
   if (!LEFT_ALONE.includes(name)) checkLibraries(name)
   const module = requireModule(name, info.version)
   modules.set(name, module)
-  if (!LEFT_ALONE.includes(name)) extendModule(module, name)
+  if (!LEFT_ALONE.includes(name))
+    extendLazily(module, name, (key, original) => extendedValue(module, name, key, original))
   const companion = unixCompanionOf(name)
   if (companion !== undefined) defineUnixAliases(module, name, load(companion, '2.0'))
   applyExtensions(name, module)

@@ -2,21 +2,10 @@
  * Where hand-written features attach to introspected types. Features register while their modules
  * load; the work is done when the type is first used.
  */
+import { Registry } from '../calls/registry'
 import { formerId } from '../model/unix-names'
 import type { AnyFunction, Class, Members } from '../seam/node-gtk'
 import { remixInterface } from './interfaces'
-
-class Registry<T> {
-  readonly #entries = new Map<string, T[]>()
-
-  add(key: string, entry: T): void {
-    this.#entries.set(formerId(key), [...this.get(key), entry])
-  }
-
-  get(key: string): T[] {
-    return this.#entries.get(formerId(key)) ?? []
-  }
-}
 
 type Extension = (target: Class & Members) => void
 const extensions = new Registry<Extension>()
@@ -35,8 +24,9 @@ export function extend(name: string, extension: Extension): void {
 }
 
 export function applyExtensions(name: string, target: object): void {
+  const waiting = extensions.get(name)
   extended.set(formerId(name), target as Class & Members)
-  for (const extension of extensions.get(name)) extension(target as Class & Members)
+  for (const extension of waiting) extension(target as Class & Members)
 }
 
 /** Copies methods and accessors to a prototype, a class or a namespace, as a class body defines them. */

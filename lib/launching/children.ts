@@ -2,10 +2,7 @@
 import { Gio } from '#namespaces'
 import { beforeCall } from '../calls/checks'
 import { beforeConstruct } from '../classes/extensions'
-import { inheritStandardStreams, makeBlocking, shareChildSignal } from '../seam/child-processes'
-
-// At once, since any library may start a child.
-inheritStandardStreams()
+import { makeBlocking, shareChildSignal } from '../seam/child-processes'
 
 let isSignalSettled = false
 

@@ -5,6 +5,7 @@
 
 /** The id that `GioUnix.InputStream.get_fd` had, `Gio.UnixInputStream.get_fd`. Others are unchanged. */
 export function formerId(id: string): string {
+  if (!id.includes('Unix.')) return id
   const [, namespace, rest] = /^(Gio|GLib)Unix\.(.*)/.exec(id) ?? []
   if (namespace === undefined || rest === undefined) return id
   if (/^(Desktop|DESKTOP|FileDescriptorBased)/.test(rest)) return `${namespace}.${rest}`

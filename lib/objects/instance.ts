@@ -2,6 +2,7 @@ import { wrongType } from '../errors/misuse'
 import { ancestry } from '../model/members'
 import type { ClassEntry, InterfaceEntry } from '../model/metadata'
 import { type GTypeId, addon } from '../seam/addon'
+import type { Members } from '../seam/node-gtk'
 import { gtypeOfInstance } from '../seam/wrappers'
 
 const G_TYPE_OBJECT = 80
@@ -46,4 +47,11 @@ export function setTypeLabel(gtype: GTypeId, label: string): void {
 export function typeLabel(gtype: GTypeId): string {
   const [own = 'GObject.Object', firstInterface = own] = addon.namesOfGType(gtype)
   return labels.get(gtype) ?? (own === 'GObject.Object' ? firstInterface : own)
+}
+
+/** The GType that a prototype, an enum or flags have of their own; 0 if none. */
+export function ownGType(holder: unknown): GTypeId {
+  const has = typeof holder === 'object' && holder !== null && Object.hasOwn(holder, '__gtype__')
+  const gtype = has ? (holder as Members).__gtype__ : undefined
+  return typeof gtype === 'bigint' ? Number(gtype) : 0
 }

@@ -1,6 +1,5 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { isMainThread } from 'node:worker_threads'
 import { explainLoadFailure } from './load-failure'
 
 /** The folder that holds package.json. */
@@ -8,11 +7,6 @@ export const packageRoot: string = join(__dirname, '..', '..')
 
 /** Loads a compiled addon, and turns a failure into advice. */
 export function loadNative<T>(name: string, load: () => T): T {
-  if (!isMainThread) {
-    throw new Error(
-      'node-gio works only on the main thread: import it there, and exchange messages with this Worker',
-    )
-  }
   try {
     return load()
   } catch (cause) {
@@ -24,3 +18,10 @@ export function loadNative<T>(name: string, load: () => T): T {
 export const nativeExports: unknown = loadNative('node-gio', (): unknown =>
   createRequire(__filename)(join(packageRoot, 'build', 'Release', 'node_gio.node')),
 )
+
+// Importing node:worker_threads would take longer than loading the addon.
+if (!(nativeExports as { isMainThread(): boolean }).isMainThread()) {
+  throw new Error(
+    'node-gio works only on the main thread: import it there, and exchange messages with this Worker',
+  )
+}

@@ -1,5 +1,6 @@
 /** The only module that imports node-gtk. test/seam/node-gtk.test.mjs holds all that it relies on. */
 import { createRequire } from 'node:module'
+import { join } from 'node:path'
 import { loadNative } from './load-addon'
 
 /** An object whose members are not known to the type checker. */
@@ -42,8 +43,18 @@ interface NodeGtkInternals {
 }
 
 const load = createRequire(__filename)
-const nodeGtk = loadNative('node-gtk', () => load('node-gtk') as NodeGtk)
-const internals = load('node-gtk/lib/native.js') as NodeGtkInternals
+const main = loadNative('node-gtk', () => load.resolve('node-gtk'))
+const wasLoaded = main in load.cache
+const nodeGtk = loadNative('node-gtk', () => load(main) as NodeGtk)
+const internals = load(join(main, '..', 'native.js')) as NodeGtkInternals
+
+/** What node-gtk makes of its own accord when it loads a namespace, and most programs never use. */
+const OVERRIDDEN = 'GLib.MainLoop GObject.Value Gio.Application Gio.ActionGroup Gio.ActionMap'
+
+/** Whether an entry that node-gtk has made cannot be in the program's hands yet. */
+export function isUnseen(qualifiedName: string): boolean {
+  return !wasLoaded && OVERRIDDEN.split(' ').includes(qualifiedName)
+}
 
 export const { addressOf, internalFieldCount, convertGValue } = nodeGtk.System
 

@@ -5,9 +5,13 @@ import { posix } from 'node:path'
 export type Modules = Map<string, string>
 
 const ENTRY = 'index'
-const BUNDLE = 'core'
-const LOADER = 'bundle/load-core'
-const REQUIRE = /\brequire\("([.#][^"]*)"\)/g
+const LOADER = 'bundle/load-module'
+/** Any `require` of one of our modules. */
+const REQUIRE = /\brequire\(["']([.#][^"']*)["']\)/g
+/** One that the compiler has made of an import, as against one that waits in a function. */
+const IMPORT = /^(?:(?:const|var) \w+ = )?(?:__\w+\()?require\("([.#][^"]*)"\)/gm
+/** What the compiler makes of `export { ... } from`. */
+const PASSING_ON = /^var (\w+) = require\("([.#][^"]*)"\);$/gm
 
 function resolve(modules: Modules, from: string, specifier: string): string {
   const path = specifier.startsWith('#')
@@ -18,49 +22,46 @@ function resolve(modules: Modules, from: string, specifier: string): string {
   return id
 }
 
-function reachedFromEntry(modules: Modules): Modules {
-  const reached: Modules = new Map([[ENTRY, modules.get(ENTRY) ?? '']])
-  for (const [from, code] of reached) {
-    for (const [, specifier = ''] of code.matchAll(REQUIRE)) {
-      const id = resolve(modules, from, specifier)
-      reached.set(id, modules.get(id) ?? '')
-    }
+/** Has each module of which the entry point passes on only functions wait for their first call. */
+function entryWithStandIns(modules: Modules): string {
+  const entry = modules.get(ENTRY) ?? ''
+  return entry.replace(PASSING_ON, (line, variable: string, specifier: string) => {
+    const code = modules.get(resolve(modules, ENTRY, specifier)) ?? ''
+    const names = entry.match(new RegExp(`(?<=\\b${variable}\\.)\\w+`, 'g')) ?? []
+    if (!names.every((name) => code.includes(`function ${name}(`))) return line
+    const standIns = names.map(
+      (name) => `${name}: (...args) => (0, require("${specifier}").${name})(...args)`,
+    )
+    return `var ${variable} = { ${standIns.join(', ')} };`
+  })
+}
+
+function reachedFromEntry(modules: Modules, through: RegExp): Set<string> {
+  const reached = new Set([ENTRY])
+  for (const from of reached) {
+    for (const [, specifier = ''] of modules.get(from)?.matchAll(through) ?? [])
+      reached.add(resolve(modules, from, specifier))
   }
   return reached
 }
 
-function definition(modules: Modules, id: string, code: string): string {
-  const body = code.replace(
-    REQUIRE,
-    (_, specifier: string) => `loadModule("${resolve(modules, id, specifier)}")`,
+/** V8 would keep two bytes for each character of a source that has one beyond ASCII. */
+function asAscii(code: string): string {
+  return code.replace(
+    /[^\n -~]/g,
+    (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`,
   )
-  // The parentheses have V8 compile the function at once, in place of scanning it twice.
-  return `"${id}": (function (exports, __dirname, __filename) {\n${body}}),`
 }
 
-/** Each module still runs on its first use: the command uses some where node-gtk cannot load. */
-function bundleOf(core: Modules): string {
-  return `"use strict";
-// The modules that "node-gio" loads. Their own files forward to this one.
-const definitions = {
-${[...core].map(([id, code]) => definition(core, id, code)).join('\n')}
-};
-const loaded = new Map();
-function loadModule(id) {
-    let members = loaded.get(id);
-    if (members) return members;
-    loaded.set(id, (members = {}));
-    const file = \`\${__dirname}/\${id}.js\`;
-    try {
-        definitions[id](members, file.slice(0, file.lastIndexOf("/")), file);
-    } catch (error) {
-        loaded.delete(id);
-        throw error;
-    }
-    return members;
-}
-module.exports = loadModule;
-`
+function bundleOf(definitions: [id: string, code: string][]): string {
+  // The parentheses have V8 compile a function at once, in place of scanning it twice.
+  const entries = definitions.map(
+    ([id, code]) => `"${id}": (function (exports, __dirname, __filename) {\n${code}}),\n`,
+  )
+  return asAscii(`// ${LOADER}.js runs this. The modules' own files forward to it.
+(function (require, loadModule) { "use strict"; return {
+${entries.join('')}}; })
+`)
 }
 
 function exportedNames(modules: Modules, id: string): string[] {
@@ -73,23 +74,39 @@ function exportedNames(modules: Modules, id: string): string[] {
   ]
 }
 
-function forwarder(modules: Modules, id: string): string {
+function forwarder(modules: Modules, id: string, loading: string): string {
   const path = posix.relative(posix.dirname(id), LOADER)
   return `"use strict";
 const { loadModule } = require("./${path}.js");
-module.exports = loadModule("${id}");
+module.exports = ${loading};
 // Never run: Node reads the names for \`import\` from it.
 0 && (module.exports = { ${[...new Set(exportedNames(modules, id))].join(', ')} });
 `
 }
 
 /**
- * Moves all that the main entry point loads into one file. Each of these modules leaves a file that
- * forwards to it, so every other entry point shares the one instance.
+ * Moves all that the main entry point can load into bundles: `core` for what an import runs, and one
+ * for each folder's remainder. Each of these modules leaves a file that forwards to its bundle, so
+ * every other entry point shares the one instance.
  */
-export function withCoreBundled(modules: Modules): Modules {
-  if (modules.has(BUNDLE)) throw new Error(`lib/${BUNDLE}.ts has the name of the bundle`)
-  const core = reachedFromEntry(modules)
-  const forwarders = [...core.keys()].map((id) => [id, forwarder(modules, id)] as const)
-  return new Map([...modules, ...forwarders, [BUNDLE, bundleOf(core)]])
+export function withBundles(compiled: Modules): Modules {
+  const modules = new Map(compiled).set(ENTRY, entryWithStandIns(compiled))
+  const core = reachedFromEntry(modules, IMPORT)
+  const bundleName = (id: string): string => (core.has(id) ? 'core' : id.replace(/\/.*/, ''))
+  const loading = (id: string): string => `loadModule("${bundleName(id)}", "${id}")`
+  const definition = (id: string): [string, string] => [
+    id,
+    (modules.get(id) ?? '').replace(REQUIRE, (_, specifier: string) =>
+      loading(resolve(modules, id, specifier)),
+    ),
+  ]
+
+  const bundled = [...reachedFromEntry(modules, REQUIRE)]
+  const output = new Map(modules)
+  for (const id of bundled) output.set(id, forwarder(modules, id, loading(id)))
+  for (const name of new Set(bundled.map(bundleName))) {
+    const members = bundled.filter((id) => bundleName(id) === name)
+    output.set(`bundles/${name}`, bundleOf(members.map(definition)))
+  }
+  return output
 }

@@ -2,7 +2,7 @@ import { chmodSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync }
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import type TypeScript from 'typescript'
-import { withCoreBundled } from './bundle.mjs'
+import { withBundles } from './bundle.mjs'
 import { root, runNode } from './project.mjs'
 import { digestOf, filesIn, whenChanged } from './stamps.mjs'
 
@@ -12,7 +12,9 @@ let transpile: ((source: string) => string) | undefined
 function loadTranspiler(): (source: string) => string {
   const ts = createRequire(import.meta.url)('typescript') as typeof TypeScript
   const json: unknown = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile).config
-  const compilerOptions = ts.parseJsonConfigFileContent(json, ts.sys, root).options
+  const { options } = ts.parseJsonConfigFileContent(json, ts.sys, root)
+  // Every import would have to read them. The declarations keep theirs.
+  const compilerOptions = { ...options, removeComments: true }
 
   return (source) => {
     const fileName = join(root, source)
@@ -42,7 +44,7 @@ function write(file: string, code: string): void {
 
 function compile(id: string): string {
   const [source, output] = [`lib/${id}.ts`, `.cache/modules/${id}.js`]
-  const inputs = digestOf([source, 'tsconfig.json'])
+  const inputs = digestOf([source, 'tsconfig.json', 'scripts/build/javascript.mts'])
   whenChanged({ name: `modules/${id}.js`, inputs, output }, () => {
     transpile ??= loadTranspiler()
     write(output, transpile(source))
@@ -56,7 +58,7 @@ function compile(id: string): string {
  */
 export function buildJavaScript(): void {
   const ids = filesIn('lib').flatMap((file) => /(?<=^lib\/).*(?<!\.d)(?=\.ts$)/.exec(file) ?? [])
-  const modules = withCoreBundled(new Map(ids.map((id) => [id, compile(id)])))
+  const modules = withBundles(new Map(ids.map((id) => [id, compile(id)])))
 
   for (const file of filesIn('dist')) {
     if (!modules.has(file.replace(/^dist\/|\.js$|\.d\.ts$/g, ''))) rmSync(join(root, file))
@@ -66,8 +68,8 @@ export function buildJavaScript(): void {
 
 /** Lets an import skip compiling. It runs the library, so the addon has to be built. */
 export function saveBytecode(): void {
-  const output = `build/core-${process.version}-${process.arch}.cache`
-  whenChanged({ name: 'bytecode', inputs: digestOf(['dist/core.js']), output }, () =>
+  const output = `build/bytecode-${process.version}-${process.arch}`
+  whenChanged({ name: 'bytecode', inputs: digestOf(filesIn('dist/bundles')), output }, () =>
     runNode('dist/bundle/save-bytecode.js', []),
   )
 }

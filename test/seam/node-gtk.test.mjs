@@ -29,6 +29,10 @@ const CONTRACT = {
   'makes each entry of a namespace on first use': `
     assert.ok(Object.getOwnPropertyDescriptor(Gio, 'Credentials').get)
     assert.equal(Gio.Credentials, Object.getOwnPropertyDescriptor(Gio, 'Credentials').value)`,
+  'makes only these classes of its own accord': `
+    const made = (namespace) => Object.keys(namespace).filter((key) => Object.getOwnPropertyDescriptor(namespace, key).value?.prototype?.constructor)
+    assert.deepEqual([GLib, GObject, Gio].flatMap(made).filter((key) => /^[A-Z]/.test(key)).sort(),
+      ['ActionGroup', 'ActionMap', 'Application', 'MainLoop', 'Object', 'Value'])`,
   'lists what it copies from an interface': `
     assert.ok(Gio.Action._methods.some(({ name, isMethod, property }) => name === 'activate' && isMethod && property.value))
     assert.ok(Gio.Action._properties.some(({ name, isProperty }) => name === 'enabled' && isProperty))`,
@@ -71,10 +75,16 @@ describe('node-gio beside node-gtk', () => {
     assert.deepEqual(await outputOf(source), ['0'])
   })
 
-  it('tells a Worker to use the main thread', async () => {
-    const source = `const { Worker, isMainThread } = require('node:worker_threads')
-      require('node-gio')
-      if (isMainThread) new Worker(__filename).on('error', (error) => console.log(error.message))`
-    assert.match((await outputOf(source, { type: 'commonjs' }))[0], /works only on the main thread/)
-  })
+  for (const [when, early] of Object.entries({ before: '!isMainThread', after: 'true' })) {
+    it(`tells a Worker to use the main thread, ${when} that has imported it`, async () => {
+      const source = `const { Worker, isMainThread } = require('node:worker_threads')
+        if (${early}) require('node-gio')
+        new Worker(__filename)
+          .on('error', (error) => console.log(error.message))
+          .on('exit', () => console.log(require('node-gio').Gio.File.newForPath('/a').getBasename()))`
+      const [message, name] = await outputOf(source, { type: 'commonjs' })
+      assert.match(message, /works only on the main thread/)
+      assert.equal(name, 'a')
+    })
+  }
 })

@@ -4,9 +4,9 @@ import { join } from 'node:path'
 import { damagedInstall } from '../support/damaged-install.mjs'
 import { runCommand } from '../support/run-program.mjs'
 
-const CACHE = `build/core-${process.version}-${process.arch}.cache`
+const CACHE = `build/bytecode-${process.version}-${process.arch}/core`
 
-describe('the bundled core', () => {
+describe('the bundles', () => {
   let folder
   async function node(...args) {
     const { code, stdout, stderr } = await runCommand(process.execPath, args, { cwd: folder })
@@ -16,7 +16,8 @@ describe('the bundled core', () => {
   const report = () =>
     node(
       '-p',
-      `[require('./dist/bundle/load-core').usedBytecode, require('./dist').GError.prototype.name].join()`,
+      `const { GError } = require('./dist');
+       [require('./dist/bundle/load-module').loadedBundles().core, GError.prototype.name].join()`,
     )
   function change(file, edit) {
     writeFileSync(join(folder, file), edit(readFileSync(join(folder, file))))
@@ -24,25 +25,36 @@ describe('the bundled core', () => {
 
   beforeEach(() => (folder = damagedInstall({})))
 
-  it('works without saved bytecode, and uses it once it is there', async () => {
+  it('work without saved bytecode, and use it once it is there', async () => {
     assert.equal(await report(), 'false,GError')
     await node('dist/bundle/save-bytecode.js')
     assert.equal(await report(), 'true,GError')
   })
 
-  it('runs a patched source, even one of the same length', async () => {
+  it('run a patched source, even one of the same length', async () => {
     await node('dist/bundle/save-bytecode.js')
-    change('dist/core.js', (code) => String(code).replace("value: 'GError'", "value: 'Patch!'"))
+    change('dist/bundles/core.js', (code) =>
+      String(code).replace("value: 'GError'", "value: 'Patch!'"),
+    )
     assert.equal(await report(), 'false,Patch!')
   })
 
-  it('ignores bytecode that is cut short', async () => {
+  it('ignore bytecode that is cut short', async () => {
     await node('dist/bundle/save-bytecode.js')
     change(CACHE, (bytes) => bytes.subarray(0, -1000))
     assert.equal(await report(), 'false,GError')
   })
 
-  it('gives every file that imports a module the same instance', async () => {
+  it('stay in the realm that a test runner such as Jest gives the loader', async () => {
+    const program = `
+      const file = require.resolve('./dist/bundle/load-module.js')
+      const context = vm.createContext({ process, exports: {}, require, __dirname: path.dirname(file) })
+      vm.runInContext(fs.readFileSync(file, 'utf8'), context)
+      vm.runInContext('exports.loadModule("core", "model/names").camelCase instanceof Function', context)`
+    assert.equal(await node('-p', program), 'true')
+  })
+
+  it('give every file that imports a module the same instance', async () => {
     const program = `
       import { GError } from './dist/index.js'
       import { GError as fromItsFile } from './dist/errors/gerror.js'
