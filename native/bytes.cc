@@ -70,16 +70,19 @@ Napi::Value CopyToBuffer(const void* data, size_t size) {
   return buffer;
 }
 
+Napi::Value ExternalBuffer(void* data, size_t size, napi_finalize release) {
+  // V8 counts the block as external memory. Node releases it even if it refuses the size.
+  napi_value buffer;
+  if (napi_create_external_buffer(runtime.env, size, data, release, GSIZE_TO_POINTER(size),
+                                  &buffer) != napi_ok)
+    throw Napi::Error::New(Env());
+  return {runtime.env, buffer};
+}
+
 Napi::Value MoveToBuffer(void* data, size_t size) {
   OwnedMemory<void> owned(data);
   if (!MayHandOver(size)) return CopyToBuffer(data, size);
-  // V8 counts the block as external memory. Node frees it even if it refuses the size.
-  napi_value buffer;
-  auto release = [](napi_env, void* block, void*) { g_free(block); };
-  if (napi_create_external_buffer(runtime.env, size, owned.release(), release, nullptr, &buffer) !=
-      napi_ok)
-    throw Napi::Error::New(Env());
-  return {runtime.env, buffer};
+  return ExternalBuffer(owned.release(), size, [](napi_env, void* block, void*) { g_free(block); });
 }
 
 // The array may have been detached or shrunk meanwhile.

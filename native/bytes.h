@@ -20,6 +20,8 @@ ByteView ViewOfBytes(const Napi::Value& value, Arena& arena);
 guint8* CopyBytes(ByteView bytes, Arena& arena, Transfer transfer);
 
 Napi::Value CopyToBuffer(const void* data, size_t size);
+// A Buffer over C's memory. `release` gets the size as its hint.
+Napi::Value ExternalBuffer(void* data, size_t size, napi_finalize release);
 // Takes memory from g_malloc(); a large block is handed over without a copy.
 Napi::Value MoveToBuffer(void* data, size_t size);
 

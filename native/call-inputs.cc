@@ -87,8 +87,10 @@ void Call::LoadBuffer(size_t index, const Napi::Value& value) {
   if (type.fixed_size >= 0 && view->size < static_cast<size_t>(type.fixed_size))
     throw Misuse{Misuse::kRange, "at least " + std::to_string(type.fixed_size) + " bytes long",
                  value};
-  // Before an operation ends, the program may give the array's memory away.
-  if (arena_.span() != Arena::kCall) {
+  if (plan_.lends_buffers) {
+    arena_.Keep(value);
+  } else if (arena_.span() != Arena::kCall) {
+    // Before an operation ends, the program may give the array's memory away.
     view->data = CopyBytes(*view, arena_, Transfer::kNone);
     mirrors_.push_back(arena_.Track<Arena::Delete<Mirror>>(new Mirror(value, *view)));
   }

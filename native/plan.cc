@@ -132,6 +132,7 @@ Napi::Value Prepare(const Napi::CallbackInfo& info) {
   plan->throws = spec.Flag("throws");
   plan->unrefs_null = spec.Flag("unrefsNull");
   plan->keeps_inputs = spec.Flag("keepsInputs");
+  plan->lends_buffers = spec.Flag("lendsBuffers");
   plan->drops_success = spec.Flag("dropsSuccess");
   plan->holds_source =
       spec.Choice<decltype(plan->holds_source)>("holdsSource", {"", "result", "receiver"});

@@ -40,7 +40,7 @@ struct Plan {
   Param result;
   size_t input_count = 0, output_count = 0;
   bool consumes_receiver = false, throws = false, skips_result = false, keeps_inputs = false;
-  bool unrefs_null = false;
+  bool unrefs_null = false, lends_buffers = false;
   enum { kNoSource, kSourceOfResult, kSourceOfReceiver } holds_source = kNoSource;
 
   // The C function, or else its place in the vtable of a class or interface.

@@ -63,10 +63,11 @@ function directForm(callable: Callable, prepare: Preparation, ready: number): Fo
     const pending = ready >= 0 && typeof args[ready] === 'function'
     if (pending) {
       const callback = inCallersContext(args[ready] as AnyFunction)
-      args[ready] = (...outcome: unknown[]): void => {
+      const onReady = (...outcome: unknown[]): void => {
         link?.release()
         callback(...outcome)
       }
+      args[ready] = onReady
     }
     try {
       const result = callWith(addon.invoke, plan, receiver, args)
@@ -90,11 +91,14 @@ function promiseForm(callable: Callable, prepare: Preparation, ready: number): F
       if (args[ready] != null)
         throw wrongType(`${callable.label}: argument "callback"`, 'a function', args[ready])
       const link = prepare(receiver, args)
-      args[ready] = (error: Error | undefined, outputs: unknown): void => {
+      // V8 takes a function that is written straight into a property for long-lived. All that it
+      // can reach, the inputs and the result too, would then wait for a full collection.
+      const settle = (error: Error | undefined, outputs: unknown): void => {
         link?.release()
         if (error) reject(withCallersStack(translate(error, link), origin))
         else resolve(outputs)
       }
+      args[ready] = settle
       try {
         if (link?.signal.aborted) throw new AbortError(link.signal)
         callWith(addon.invokeAndFinish, plan, receiver, args)

@@ -4,7 +4,7 @@ import { camelCase } from '../model/names'
 import { beforeCall } from './checks'
 
 /** The most that Linux reads in one call. */
-const MOST_BYTES = 0x7ffff000
+export const MOST_BYTES = 0x7ffff000
 
 function isTooLarge(size: unknown): boolean {
   const isInteger = typeof size === 'bigint' || Number.isSafeInteger(size)

@@ -69,6 +69,8 @@ export interface Callable extends Omit<CallableInfo, 'args'> {
   holdsSource?: 'result' | 'receiver'
   /** The result points into the inputs. */
   keepsInputs?: boolean
+  /** An operation fills its buffer with no copy between. Only for memory that no program has. */
+  lendsBuffers?: boolean
   unrefsNull?: boolean
 }
 

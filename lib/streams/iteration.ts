@@ -1,7 +1,7 @@
 /** `for await` and `for of` for Gio's streams, enumerators and lists. */
-import { Gio, GLib } from '#namespaces'
+import type { Gio } from '#namespaces'
 import { defineMembers, extend } from '../classes/extensions'
-import { CHUNK_SIZE } from './read-size'
+import { CHUNK_SIZE, ChunkReader } from './chunk-reader'
 
 /** Each batch costs one trip to a worker thread. */
 const FILES_IN_A_BATCH = 256
@@ -11,9 +11,10 @@ export async function* chunksOf(
   stream: Gio.InputStream,
   signal?: AbortSignal,
 ): AsyncGenerator<Buffer, void> {
+  const reader = new ChunkReader(stream, CHUNK_SIZE)
   try {
     for (;;) {
-      const chunk = await stream.readBytesAsync(CHUNK_SIZE, GLib.PRIORITY_DEFAULT, signal)
+      const chunk = await reader.read(signal)
       if (chunk.length === 0) return
       yield chunk
     }

@@ -4,7 +4,7 @@ import { Gio, GLib } from '#namespaces'
 import { fieldsOf } from '../errors/fields'
 import { GError } from '../errors/gerror'
 import { wrongType } from '../errors/misuse'
-import { CHUNK_SIZE, ReadSize } from './read-size'
+import { CHUNK_SIZE, ChunkReader } from './chunk-reader'
 
 export interface StreamOptions {
   /**
@@ -40,12 +40,11 @@ class Operations {
     }, end)
   }
 
-  read(from: Gio.InputStream, into: Readable, size: ReadSize): void {
+  read(from: ChunkReader, into: Readable): void {
     this.run(
-      (cancellable) => from.readBytesAsync(size.next, GLib.PRIORITY_DEFAULT, cancellable),
+      (cancellable) => from.read(cancellable),
       (error, chunk) => {
         if (into.destroyed) return
-        if (chunk) size.learnFrom(chunk)
         if (error) into.destroy(error)
         else into.push(chunk?.length ? chunk : null)
       },
@@ -92,11 +91,11 @@ export function toReadable(stream: Gio.InputStream, options: StreamOptions = {})
     throw wrongType('toReadable: the stream', 'a Gio.InputStream', stream)
   const operations = new Operations()
   const checked = nodeOptions('toReadable', options)
-  const size = new ReadSize(options.highWaterMark)
+  const reader = new ChunkReader(stream, options.highWaterMark)
   return new Readable({
     ...checked,
     read(): void {
-      operations.read(stream, this, size)
+      operations.read(reader, this)
     },
     destroy(error, done): void {
       operations.destroy(stream, true, error, done)
@@ -136,9 +135,8 @@ function shutDownWriting(stream: Gio.IOStream): void {
 /** A Node Duplex over a Gio.IOStream. */
 export class GioDuplex extends Duplex {
   readonly #stream: Gio.IOStream
-  readonly #input: Gio.InputStream
+  readonly #reader: ChunkReader
   readonly #output: Gio.OutputStream
-  readonly #readSize: ReadSize
   readonly #operations = new Operations()
 
   constructor(
@@ -150,15 +148,14 @@ export class GioDuplex extends Duplex {
     const { signal, highWaterMark } = nodeOptions('toDuplex', options, 'allowHalfOpen')
     super({ highWaterMark, allowHalfOpen: options.allowHalfOpen })
     this.#stream = stream
-    this.#readSize = new ReadSize(options.highWaterMark)
-    this.#input = stream.getInputStream()
+    this.#reader = new ChunkReader(stream.getInputStream(), options.highWaterMark)
     this.#output = stream.getOutputStream()
     // Only now, since a signal that is aborted already destroys at once.
     if (signal) addAbortSignal(signal, this)
   }
 
   override _read(): void {
-    this.#operations.read(this.#input, this, this.#readSize)
+    this.#operations.read(this.#reader, this)
   }
 
   override _writev(chunks: { chunk: Buffer }[], done: Done): void {

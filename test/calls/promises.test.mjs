@@ -5,6 +5,7 @@ import { readFileSync } from 'node:fs'
 import { GError, GLib, Gio } from 'node-gio'
 import { collectGarbage, collectUntil } from '../support/collect-garbage.mjs'
 import { streamOf, temporaryFile } from '../support/files.mjs'
+import { outputOf } from '../support/output-of.mjs'
 
 describe('the Promise form', () => {
   it('resolves with several outputs as a tuple, without the success boolean', async () => {
@@ -119,6 +120,25 @@ describe('the Promise form', () => {
     await temporaryFile('abc').moveAsync(target, 0, 0, null, (done) => seen.push(done))
     assert.equal(seen.at(-1), 3n)
   })
+
+  for (const [form, call] of Object.entries({
+    'a Promise': 'stream.readAsync(buffer)',
+    'a callback': 'new Promise((resolve) => stream.readAsync(buffer, 0, null, resolve))',
+  })) {
+    it(`leaves the inputs of a call with ${form} to the quickest collection`, async () => {
+      const source = `import { Gio } from 'node-gio'
+        const stream = new Gio.MemoryInputStream()
+        const read = (buffer) => ${call}
+        await read(Buffer.alloc(1))
+        gc()
+        for (let count = 0; count < 10; count++) await read(Buffer.alloc(1 << 20))
+        gc({ type: 'minor' })
+        console.log(process.memoryUsage().arrayBuffers >> 20)`
+      const nodeArgs = ['--no-concurrent-array-buffer-sweeping']
+      const [mebibytes] = await outputOf(source, { nodeArgs })
+      assert.ok(Number(mebibytes) < 5, `${mebibytes} of 10 buffers are left`)
+    })
+  }
 })
 
 describe('GError', () => {

@@ -8,6 +8,7 @@ import { buffer, text } from 'node:stream/consumers'
 import { pipeline } from 'node:stream/promises'
 import { gunzipSync, gzipSync } from 'node:zlib'
 import { Gio, toDuplex, toReadable, toWritable } from 'node-gio'
+import { collectGarbage } from '../support/collect-garbage.mjs'
 import { streamOf, temporaryFile } from '../support/files.mjs'
 
 const { GZIP } = Gio.ZlibCompressorFormat
@@ -86,6 +87,30 @@ describe("Gio's streams as Node's", () => {
     }
     assert.deepEqual(await sizesOf(), [64, 128, 256, 512, 512, 512, 512, 512, 64])
     assert.deepEqual(await sizesOf({ highWaterMark: 2 ** 20 }), [1024, 1024, 1024])
+  })
+
+  it('uses the memory of a chunk again only when the program has let go of it', async () => {
+    const file = temporaryFile(BYTES)
+    const kept = []
+    for (let round = 0; round < 4; round++) {
+      let offset = 0
+      const readable = toReadable(file.read(), { highWaterMark: 1 << 16 })
+      readable.on('data', (chunk) => {
+        assert.ok(chunk.equals(BYTES.subarray(offset, offset + chunk.length)))
+        if ((offset >> 16) % 4 === round) kept.push([offset + 1, chunk.subarray(1)])
+        offset += chunk.length
+      })
+      await once(readable, 'end')
+      await collectGarbage()
+    }
+    assert.equal(kept.length, BYTES.length >> 16)
+    for (const [offset, part] of kept)
+      assert.ok(part.equals(BYTES.subarray(offset, offset + part.length)))
+  })
+
+  it('gives a short read a Buffer with nothing else in its memory', async () => {
+    const [chunk] = await toReadable(streamOf('abc')).toArray()
+    assert.equal(Buffer.from(chunk.buffer).toString(), 'abc')
   })
 
   it('makes a writer wait for a reader', async () => {
