@@ -1,4 +1,6 @@
 // Variants to plain values.
+#include <algorithm>
+
 #include "bytes.h"
 #include "convert.h"
 #include "exports.h"
@@ -7,6 +9,8 @@
 
 namespace gio {
 namespace {
+
+constexpr size_t kBatchSize = 128;
 
 OwnedVariant ChildOf(GVariant* container, size_t index) {
   return OwnedVariant(g_variant_get_child_value(container, index));
@@ -74,16 +78,22 @@ class Unpacker {
 
   // Properties are defined, not assigned, so that "__proto__" is a key like any other.
   Napi::Value Object(GVariant* dictionary) {
-    std::vector<napi_property_descriptor> properties(g_variant_n_children(dictionary));
-    for (size_t i = 0; i < properties.size(); i++) {
-      OwnedVariant entry = ChildOf(dictionary, i);
-      properties[i].name = String(ChildOf(entry.get(), 0).get());
-      properties[i].value = Child(entry.get(), 1);
-      properties[i].attributes = napi_default_jsproperty;
-    }
     Napi::Object object = Napi::Object::New(env_);
-    if (napi_define_properties(env_, object, properties.size(), properties.data()) != napi_ok)
-      throw Napi::Error::New(env_);
+    size_t count = g_variant_n_children(dictionary);
+    // In batches, which stay in the processor's cache.
+    std::vector<napi_property_descriptor> properties;
+    for (size_t next = 0; next < count;) {
+      Napi::HandleScope scope(env_);
+      properties.resize(std::min(count - next, kBatchSize));
+      for (napi_property_descriptor& property : properties) {
+        OwnedVariant entry = ChildOf(dictionary, next++);
+        property.name = String(ChildOf(entry.get(), 0).get());
+        property.value = Child(entry.get(), 1);
+        property.attributes = napi_default_jsproperty;
+      }
+      if (napi_define_properties(env_, object, properties.size(), properties.data()) != napi_ok)
+        throw Napi::Error::New(env_);
+    }
     return object;
   }
 

@@ -115,18 +115,26 @@ export function wrapPart(whole: object, prototype: object, offset: number, gtype
   return Stamp.part(whole as Stamp, prototype, offset, gtype)
 }
 
-/** Plain loops: `flat` and `flatMap` would cost more than converting the entries. */
+/** Plain loops into an array of the right size: anything else costs more than converting the entries. */
 function entriesOf(table: unknown, numericKeys: boolean): unknown[] | undefined {
-  const entries: unknown[] = []
+  let next = 0
   if (table instanceof Map) {
-    for (const [key, value] of table) entries.push(key, value)
+    const entries = new Array<unknown>(2 * table.size)
+    for (const [key, value] of table) {
+      entries[next++] = key
+      entries[next++] = value
+    }
     return entries
   }
   if (typeof table !== 'object' || table === null) return undefined
   const prototype: unknown = Object.getPrototypeOf(table)
   if (prototype !== null && Object.getPrototypeOf(prototype) !== null) return undefined
-  for (const key of Object.keys(table))
-    entries.push(numericKeys ? Number(key) : key, (table as Members)[key])
+  const keys = Object.keys(table)
+  const entries = new Array<unknown>(2 * keys.length)
+  for (const key of keys) {
+    entries[next++] = numericKeys ? Number(key) : key
+    entries[next++] = (table as Members)[key]
+  }
   return entries
 }
 

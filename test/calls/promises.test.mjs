@@ -123,7 +123,8 @@ describe('the Promise form', () => {
 
   for (const [form, call] of Object.entries({
     'a Promise': 'stream.readAsync(buffer)',
-    'a callback': 'new Promise((resolve) => stream.readAsync(buffer, 0, null, resolve))',
+    'a callback':
+      'new Promise((resolve) => stream.readAsync(buffer, 0, null, () => resolve(buffer)))',
   })) {
     it(`leaves the inputs of a call with ${form} to the quickest collection`, async () => {
       const source = `import { Gio } from 'node-gio'
