@@ -110,6 +110,7 @@ void OnSignal(GDBusConnection*, const char* sender, const char* path, const char
               GVariant* body, gpointer data) {
   const auto& subscriber = *static_cast<Subscriber*>(data);
   if (subscriber.type != g_variant_get_type_string(body)) return;
+  CountUnaskedEvent();
   EnterJs([&] {
     // GDBus gives a subscriber no descriptors, and an index must not pass for one.
     OwnedVariant replaced = WithoutHandles(body);

@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "burst.h"
 #include "call-frame.h"
 #include "exports.h"
 #include "poll-set.h"
@@ -28,6 +29,7 @@ struct Bridge {
   uv_async_t keep_alive;
 
   PollSet descriptors;
+  Burst burst;
   std::vector<GPollFD> queried = std::vector<GPollFD>(8);
   std::vector<OwnedSource> held_sources;
   std::deque<std::function<void()>> next_turn;
@@ -37,6 +39,8 @@ struct Bridge {
   int pauses = 0;
   // A source was ready when asked; a descriptor woke libuv; GLib's own poll() found nothing.
   bool ready = false, woken = false, found_nothing = false;
+  // The descriptors are not watched, so that a burst of events can gather.
+  bool resting = false;
 };
 
 // Never freed: GLib's threads may outlive static destructors.
@@ -110,7 +114,14 @@ void OnPrepare(uv_prepare_t*) {
     action();
   }
   DropDestroyedSources();
-  if (!bridge->pauses) WakeAfter(Query());
+  if (bridge->pauses) return;
+  int timeout = Query();
+  if (timeout != 0 && bridge->burst.ShouldRest()) {
+    uv_poll_stop(&bridge->poll);
+    bridge->resting = true;
+    timeout = Burst::kRestMilliseconds;
+  }
+  WakeAfter(timeout);
 }
 
 // One iteration, and the ticks and microtasks that follow from it.
@@ -121,7 +132,12 @@ bool Iterate() {
 }
 
 void OnCheck(uv_check_t*) {
-  if (bridge->pauses || !(bridge->ready || bridge->woken)) return;
+  if (bridge->pauses) return;
+  if (std::exchange(bridge->resting, false)) {
+    WatchDescriptors();
+    bridge->ready = bridge->woken = true;
+  }
+  if (!bridge->ready && !bridge->woken) return;
   bool was_ready = std::exchange(bridge->ready, false);
   gint64 end = was_ready ? g_get_monotonic_time() + kSliceMicroseconds : 0;
   bool dispatched = Iterate();
@@ -187,6 +203,8 @@ void HoldForSource(GSource* source) {
   bridge->held_sources.emplace_back(g_source_ref(source));
   ChangeHolds(1);
 }
+
+void CountUnaskedEvent() { bridge->burst.Count(); }
 
 void AtNextTurn(std::function<void()> action) { bridge->next_turn.push_back(std::move(action)); }
 

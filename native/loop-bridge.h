@@ -23,6 +23,9 @@ class ProcessHold {
 // Keeps the process alive until the source is destroyed.
 void HoldForSource(GSource* source);
 
+// For what another process sends of its own accord. A flood of such events is handled in batches.
+void CountUnaskedEvent();
+
 // Runs the action at the start of libuv's next turn, with no JavaScript above it on the stack.
 void AtNextTurn(std::function<void()> action);
 

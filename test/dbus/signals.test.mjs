@@ -2,7 +2,8 @@ import assert from 'node:assert/strict'
 import { GLib } from 'node-gio'
 import { BusClosedError, createProxy, exportObject, ownName } from 'node-gio/dbus'
 import { collectGarbage } from '../support/collect-garbage.mjs'
-import { NAME, PATH, signal, useBus, xmlOf } from './bus-fixture.mjs'
+import { startProgram } from '../support/run-program.mjs'
+import { NAME, PATH, method, signal, useBus, xmlOf } from './bus-fixture.mjs'
 
 const TICK = signal('Tick', 'u')
 
@@ -19,6 +20,27 @@ describe('signals of a proxy', () => {
     for (const n of sent) exported.emit('Tick', n)
     await bus.settle(bus.server, bus.client)
     assert.deepEqual(seen, sent)
+  })
+
+  it('all arrive in floods from another process, as do the replies behind them', async () => {
+    const service = startProgram(`import { exportObject, ownName, sessionBus } from 'node-gio/dbus'
+      const bus = await sessionBus()
+      const xml = ${JSON.stringify(xmlOf(TICK + method('Flood', ['u'])))}
+      const exported = exportObject(bus, '${PATH}', xml, {
+        Flood(count) { for (let n = 0; n < count; n++) exported.emit('Tick', n) },
+      })
+      await ownName(bus, '${NAME}')
+      console.log('ready')`)
+    await service.nextLine()
+    const proxy = await createProxy(bus.client, NAME, PATH, NAME)
+    const seen = []
+    proxy.on('Tick', (n) => seen.push(n))
+    for (const length of [3000, 1, 70, 3000]) {
+      await proxy.methods.Flood(length)
+      assert.deepEqual(seen.splice(0), [...Array(length).keys()])
+    }
+    service.kill()
+    await service.exited
   })
 
   it('come only from the owner of the name, whoever that is now', async () => {
