@@ -28,6 +28,8 @@ export function makeFunction(
   }
 
   const named: Record<string, AnyFunction> = {
+    // Or else V8 would make, and keep, a hidden class for each name.
+    __proto__: null as never,
     [name](...args) {
       if (plan < 0) {
         if (!form) prepare()

@@ -4,7 +4,9 @@ import lodashCamelCase from 'lodash.camelcase'
 export function camelCase(name: string): string {
   // Only digits and capitals need lodash's slower word rules.
   if (!/^[a-z]+(?:[_-][a-z]+)*$/.test(name)) return lodashCamelCase(name)
-  return name.replace(/[_-]./g, (match) => match.charAt(1).toUpperCase())
+  return name
+    .split(/[_-]/)
+    .reduce((joined, word) => joined + word.charAt(0).toUpperCase() + word.slice(1))
 }
 
 /** The name of the JavaScript method that overrides a virtual method. */

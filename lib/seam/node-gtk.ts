@@ -28,25 +28,27 @@ export interface InterfaceClass extends Class {
 
 interface NodeGtk {
   require(name: string, version?: string): Members
+}
+
+interface NodeGtkInternals {
   System: {
     /** Checks nothing: anything but a wrapper crashes it. */
     addressOf: (wrapper: object) => number
     internalFieldCount: (value: object) => number
     convertGValue: (value: object) => unknown
   }
-}
-
-interface NodeGtkInternals {
   GetBaseClass(): Class
   IsRunningMicrotasks(): boolean
   SetInterfaceMethodsApplier(apply: (klass: Class) => void): void
 }
 
 const load = createRequire(__filename)
-const main = loadNative('node-gtk', () => load.resolve('node-gtk'))
-const wasLoaded = main in load.cache
-const nodeGtk = loadNative('node-gtk', () => load(main) as NodeGtk)
-const internals = load(join(main, '..', 'native.js')) as NodeGtkInternals
+// Its main file would add only its own registerClass, and lengthen every import.
+const loader = loadNative('node-gtk', () => load.resolve('node-gtk/lib/module.js'))
+const wasLoaded = loader in load.cache
+const nodeGtk = loadNative('node-gtk', () => load(loader) as NodeGtk)
+const internals = load(join(loader, '..', 'native.js')) as NodeGtkInternals
+const GObject = loadNative('node-gtk', () => nodeGtk.require('GObject', '2.0'))
 
 /** What node-gtk makes of its own accord when it loads a namespace, and most programs never use. */
 const OVERRIDDEN = 'GLib.MainLoop GObject.Value Gio.Application Gio.ActionGroup Gio.ActionMap'
@@ -56,7 +58,7 @@ export function isUnseen(qualifiedName: string): boolean {
   return !wasLoaded && OVERRIDDEN.split(' ').includes(qualifiedName)
 }
 
-export const { addressOf, internalFieldCount, convertGValue } = nodeGtk.System
+export const { addressOf, internalFieldCount, convertGValue } = internals.System
 
 /** The prototype beneath GObject.Object's, which has the signal methods. */
 export const basePrototype: Members = internals.GetBaseClass().prototype
@@ -77,5 +79,5 @@ export function onPrivateClass(complete: (klass: Class) => void): void {
 
 /** An empty GObject.Value. */
 export function newValue(): object {
-  return new (requireModule('GObject', '2.0').Value as Class)()
+  return new (GObject.Value as Class)()
 }
