@@ -4,9 +4,15 @@ import lodashCamelCase from 'lodash.camelcase'
 export function camelCase(name: string): string {
   // Only digits and capitals need lodash's slower word rules.
   if (!/^[a-z]+(?:[_-][a-z]+)*$/.test(name)) return lodashCamelCase(name)
-  return name
-    .split(/[_-]/)
-    .reduce((joined, word) => joined + word.charAt(0).toUpperCase() + word.slice(1))
+  // A loop, since an import does this for hundreds of names, and replace() makes more garbage.
+  let joined = ''
+  let start = 0
+  for (let index = 0; index < name.length; index++) {
+    if (name[index] !== '_' && name[index] !== '-') continue
+    joined += name.slice(start, index) + name.charAt(index + 1).toUpperCase()
+    start = index + 2
+  }
+  return joined + name.slice(start)
 }
 
 /** The name of the JavaScript method that overrides a virtual method. */

@@ -39,7 +39,7 @@ export const dbusRows: Row[] = [
     name: 'dbus-call',
     title: 'D-Bus call round trip',
     targets: AHEAD_OF_BOTH,
-    runs: 5,
+    runs: 11,
     prepare: (context) =>
       clients(context, { name: 'call', count: context.scaled(4000), each: 7, args: [7] }),
   },
@@ -48,7 +48,7 @@ export const dbusRows: Row[] = [
     name: 'dbus-signals',
     title: 'Receive 10,000 D-Bus signals',
     targets: AHEAD_OF_BOTH,
-    runs: 5,
+    runs: 11,
     prepare(context) {
       const signals = context.scaled(10_000)
       return clients(context, { name: 'signals', count: 1, each: signals, args: [signals] })

@@ -33,7 +33,7 @@ export const hostRows: Row[] = [
     name: 'start',
     title: 'Start, import, first call (whole process)',
     targets: [{ against: 'node-gtk', atMost: 1.15 }],
-    runs: 31,
+    runs: 61,
     prepare: () => ({
       'node-gio': start('node-gio.cts'),
       'node-gtk': start('node-gtk.cts'),

@@ -50,7 +50,7 @@ export const tlsRows: Row[] = [
     name: 'dtls-echo',
     title: 'DTLS echo round trip',
     targets: NEAR_C,
-    runs: 5,
+    runs: 11,
     prepare: async (context) =>
       trialsOf('tls', ['node-gio', 'C'], {
         name: 'echo',
