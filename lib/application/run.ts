@@ -89,8 +89,9 @@ function runInBackground(run: Run, argv: string[]): void {
   process.once('exit', (code) => {
     if (run.phase !== 'scheduled' || code !== 0) return
     console.error(
-      'Gio.Application.run cannot block here, in an ES module or after an await, and the process ' +
-        'exited before the application started; use process.exitCode = await app.runAsync()',
+      'Gio.Application.run cannot block here (in an ES module, in an immediate or after an await), ' +
+        'and the process exited before the application started; ' +
+        'use process.exitCode = await app.runAsync()',
     )
     process.exitCode = 1
   })

@@ -14,6 +14,7 @@ function queryInfo(context: Context, inFlight: number): Record<string, Trial> {
   return {
     ...trialsOf('files', BINDINGS, work, { 'node-gtk': { count: context.scaled(400) } }),
     'GJS by callback': programTrial('files/gjs.js', { ...work, name: 'query-info-by-callback' }),
+    'node-gio, no stacks': programTrial(PROGRAM, { ...work, flags: ['--stack-trace-limit=0'] }),
   }
 }
 
@@ -49,7 +50,6 @@ const speed: Omit<TimedRow, 'section'>[] = [
     name: 'query-info-64',
     title: 'The same with 64 in flight',
     targets: AHEAD_OF_BOTH,
-    runs: 5,
     prepare: (context) => queryInfo(context, 64),
   },
   {
