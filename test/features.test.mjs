@@ -29,10 +29,8 @@ const attachedBy = (code) =>
 describe('the features that load on demand', () => {
   it('have prefixes for all that any bundled module attaches', async () => {
     const all = await attachedBy(`(() => {
-      const { readdirSync, readFileSync } = require('node:fs')
-      const folder = ${JSON.stringify(join(projectRoot, 'dist/bundles'))}
-      for (const file of readdirSync(folder))
-        for (const [id] of readFileSync(folder + '/' + file, 'utf8').matchAll(/(?<=^").*(?=": \\(function)/gm)) dist(id)
+      const bundles = require('node:fs').readFileSync(${JSON.stringify(join(projectRoot, 'dist/bundles.js'))}, 'utf8')
+      for (const [id] of bundles.matchAll(/(?<=^").*(?=": \\(function)/gm)) dist(id)
       return FEATURES.length
     })()`)
     assert.ok(all.attached.length > 200)
@@ -64,16 +62,24 @@ describe('the features that load on demand', () => {
   })
 
   it('are tried again after a failure, so that no guard is lost', async () => {
-    const source = `const fs = require('node:fs'), { Gio } = require('node-gio')
+    const source = `const vm = require('node:vm'), { Gio } = require('node-gio')
       const attempt = () => { try { Gio.Settings.new('org.example.absent') } catch (error) { return error.message } }
-      const { readFileSync } = fs
-      fs.readFileSync = () => { throw new Error('EMFILE') }
+      const { Script } = vm
+      vm.Script = function () { throw new RangeError('stack') }
       const first = attempt()
-      fs.readFileSync = readFileSync
+      vm.Script = Script
       console.log(JSON.stringify([first, attempt()]))`
     const [first, second] = await resultOf(source)
-    assert.equal(first, 'EMFILE')
+    assert.equal(first, 'stack')
     assert.match(second, /org\.example\.absent/)
+  })
+
+  it('pass by a test that replaces readFileSync', async () => {
+    const source = `const { GLib } = require('node-gio')
+      let calls = 0
+      require('node:fs').readFileSync = () => String(++calls)
+      console.log(JSON.stringify([GLib.Variant.pack('b', true).print(false), calls]))`
+    assert.deepEqual(await resultOf(source), ['true', 0])
   })
 
   // node-gtk has made the class by then, so nothing asks the namespace for it.
@@ -91,6 +97,13 @@ describe('the features that load on demand', () => {
       assert.deepEqual(await resultOf(source), [false, true])
     })
   }
+
+  it('reach an application from C when a test has replaced its class', async () => {
+    const source = `const { Gio, GObject } = require('node-gio')
+      Gio.Application = class Fake {}
+      console.log(JSON.stringify([typeof ${application}.runAsync, Gio.Application.name]))`
+    assert.deepEqual(await resultOf(source), ['function', 'Fake'])
+  })
 
   it('reach an application that node-gtk made before the import', async () => {
     const source = `const { Application } = require('node-gtk').require('Gio', '2.0')

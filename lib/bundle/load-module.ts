@@ -1,5 +1,5 @@
 /** Runs the modules that scripts/build/bundle.mts has bundled, with the bytecode of an earlier run. */
-import { mkdirSync, readFileSync, readdirSync, renameSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { Script } from 'node:vm'
 
@@ -9,18 +9,26 @@ type Factory = (require: NodeJS.Require, load: typeof loadModule) => Definitions
 
 interface Bundle {
   definitions: Definitions
+  source: Buffer
   script?: Script
 }
 
 const DIST = dirname(__dirname)
-const SOURCES = `${DIST}/bundles`
+const FILE = `${DIST}/bundles.js`
+/** What precedes the name of each bundle in the file. */
+const HEADING = '\n// Bundle: '
 // V8 does not tell one release of Node from the next.
 const CACHES = `${dirname(DIST)}/build/bytecode-${process.version}-${process.arch}`
+
+// All at once. Later the process may be out of descriptors, or have given up the right to read it.
+const sources = readFileSync(FILE)
+// A test that replaces the function is not to see our calls.
+const readCache = readFileSync
 
 /** A cache begins with the source that it is for, of which V8 would compare only the length. */
 function cachedBytecode(name: string, source: Buffer): Buffer | undefined {
   try {
-    const cache = readFileSync(`${CACHES}/${name}`)
+    const cache = readCache(`${CACHES}/${name}`)
     return source.equals(cache.subarray(0, source.length))
       ? cache.subarray(source.length)
       : undefined
@@ -30,16 +38,20 @@ function cachedBytecode(name: string, source: Buffer): Buffer | undefined {
 }
 
 function compile(name: string): Bundle {
-  const filename = `${SOURCES}/${name}.js`
-  const source = readFileSync(filename)
+  const start = sources.indexOf(`${HEADING}${name}\n`)
+  if (start < 0) throw new Error(`node-gio: ${FILE} lacks ${name}; install it again`)
+  const end = sources.indexOf(HEADING, start + 1)
+  const source = sources.subarray(start, end < 0 ? undefined : end)
+  const lineOffset = sources.toString('latin1', 0, start).split('\n').length - 1
   // A test runner such as Jest has its modules in a realm of their own, which a Script would leave.
   if (!(source instanceof Object)) {
-    const factory = (0, eval)(`${String(source)}//# sourceURL=${encodeURI(filename)}`) as Factory
-    return { definitions: factory(require, loadModule) }
+    const text = `${'\n'.repeat(lineOffset)}${String(source)}\n//# sourceURL=${encodeURI(FILE)}`
+    return { definitions: ((0, eval)(text) as Factory)(require, loadModule), source }
   }
   const cachedData = cachedBytecode(name, source)
-  const script = new Script(source.toString(), { filename, cachedData })
-  return { definitions: (script.runInThisContext() as Factory)(require, loadModule), script }
+  const script = new Script(source.toString(), { filename: FILE, lineOffset, cachedData })
+  const factory = script.runInThisContext() as Factory
+  return { definitions: factory(require, loadModule), source, script }
 }
 
 const bundles = new Map<string, Bundle>()
@@ -57,7 +69,7 @@ export function loadModule(bundle: string, id: string): object {
   let members = modules.get(id)
   if (members) return members
   const define = bundleNamed(bundle).definitions[id]
-  if (!define) throw new Error(`node-gio: ${SOURCES}/${bundle}.js lacks ${id}; install it again`)
+  if (!define) throw new Error(`node-gio: ${FILE} lacks ${id}; install it again`)
   const file = `${DIST}/${id}.js`
   modules.set(id, (members = {}))
   try {
@@ -79,12 +91,11 @@ export function loadedBundles(): Record<string, boolean> {
 /** Saves what has been compiled so far, for the processes to come. */
 export function saveBytecode(): void {
   mkdirSync(CACHES, { recursive: true })
-  for (const file of readdirSync(SOURCES)) {
-    const name = file.replace(/\.js$/, '')
-    const { script } = bundleNamed(name)
+  for (const part of String(sources).split(HEADING).slice(1)) {
+    const name = part.slice(0, part.indexOf('\n'))
+    const { source, script } = bundleNamed(name)
     if (!script) continue
     const draft = `${CACHES}/${name}.${String(process.pid)}`
-    const source = readFileSync(`${SOURCES}/${file}`)
     writeFileSync(draft, Buffer.concat([source, script.createCachedData()]))
     renameSync(draft, `${CACHES}/${name}`)
   }

@@ -10,7 +10,7 @@ export interface Feature {
 const waiting = new Set<Feature>()
 const served = new Set<string>()
 
-/** Loads the features that attach to an id. One that fails, for want of a descriptor say, waits on. */
+/** Loads the features that attach to an id. One that fails, for want of stack say, waits on. */
 export function loadFeaturesFor(id: string): void {
   if (served.has(id)) return
   const former = formerId(id)

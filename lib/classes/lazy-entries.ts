@@ -54,7 +54,13 @@ export function extendLazily(module: Members, namespace: string, extender: Exten
     const restore = canWait
       ? untilFirstTouch((value as Class).prototype, () => void module[key])
       : undefined
-    Object.defineProperty(module, key, { set: defineValue.bind(undefined, module, key) })
+    Object.defineProperty(module, key, {
+      set(replacement: unknown) {
+        // C goes on handing out instances of the real class.
+        if (!busy.has(key)) Reflect.get(module, key)
+        defineValue(module, key, replacement)
+      },
+    })
     intercept(key, () => {
       restore?.()
       return value

@@ -124,6 +124,8 @@ function entriesOf(table: unknown, numericKeys: boolean): unknown[] | undefined 
       entries[next++] = key
       entries[next++] = value
     }
+    // A subclass may yield fewer.
+    if (next < entries.length) entries.length = next
     return entries
   }
   if (typeof table !== 'object' || table === null) return undefined

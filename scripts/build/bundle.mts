@@ -53,14 +53,14 @@ function asAscii(code: string): string {
   )
 }
 
-function bundleOf(definitions: [id: string, code: string][]): string {
+function bundleOf(name: string, definitions: [id: string, code: string][]): string {
   // The parentheses have V8 compile a function at once, in place of scanning it twice.
   const entries = definitions.map(
     ([id, code]) => `"${id}": (function (exports, __dirname, __filename) {\n${code}}),\n`,
   )
-  return asAscii(`// ${LOADER}.js runs this. The modules' own files forward to it.
+  return asAscii(`// Bundle: ${name}
 (function (require, loadModule) { "use strict"; return {
-${entries.join('')}}; })
+${entries.join('')}}; });
 `)
 }
 
@@ -104,9 +104,9 @@ export function withBundles(compiled: Modules): Modules {
   const bundled = [...reachedFromEntry(modules, REQUIRE)]
   const output = new Map(modules)
   for (const id of bundled) output.set(id, forwarder(modules, id, loading(id)))
-  for (const name of new Set(bundled.map(bundleName))) {
-    const members = bundled.filter((id) => bundleName(id) === name)
-    output.set(`bundles/${name}`, bundleOf(members.map(definition)))
-  }
-  return output
+  const bundles = [...new Set(bundled.map(bundleName))].map((name) =>
+    bundleOf(name, bundled.filter((id) => bundleName(id) === name).map(definition)),
+  )
+  const preface = `// ${LOADER}.js compiles each bundle when it is needed. The modules' own files forward to it.\n`
+  return output.set('bundles', preface + bundles.join(''))
 }

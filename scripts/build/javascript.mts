@@ -69,7 +69,7 @@ export function buildJavaScript(): void {
 /** Lets an import skip compiling. It runs the library, so the addon has to be built. */
 export function saveBytecode(): void {
   const output = `build/bytecode-${process.version}-${process.arch}`
-  whenChanged({ name: 'bytecode', inputs: digestOf(filesIn('dist/bundles')), output }, () =>
+  whenChanged({ name: 'bytecode', inputs: digestOf(['dist/bundles.js']), output }, () =>
     runNode('dist/bundle/save-bytecode.js', []),
   )
 }

@@ -33,9 +33,7 @@ describe('the bundles', () => {
 
   it('run a patched source, even one of the same length', async () => {
     await node('dist/bundle/save-bytecode.js')
-    change('dist/bundles/core.js', (code) =>
-      String(code).replace("value: 'GError'", "value: 'Patch!'"),
-    )
+    change('dist/bundles.js', (code) => String(code).replace("value: 'GError'", "value: 'Patch!'"))
     assert.equal(await report(), 'false,Patch!')
   })
 
@@ -43,6 +41,29 @@ describe('the bundles', () => {
     await node('dist/bundle/save-bytecode.js')
     change(CACHE, (bytes) => bytes.subarray(0, -1000))
     assert.equal(await report(), 'false,GError')
+  })
+
+  for (const hasBytecode of [false, true]) {
+    it(`name their file's lines in a stack, ${hasBytecode ? 'with' : 'without'} bytecode`, async () => {
+      if (hasBytecode) await node('dist/bundle/save-bytecode.js')
+      const stack = await node(
+        '-p',
+        `try { require('./dist').toReadable(1) } catch ({ stack }) { stack }`,
+      )
+      const [, line] = /toReadable \(.*bundles\.js:(\d+)/.exec(stack)
+      const lines = readFileSync(join(folder, 'dist/bundles.js'), 'utf8').split('\n')
+      assert.match(lines[line - 1], /toReadable: the stream/)
+    })
+  }
+
+  it('need no file after the import', async () => {
+    await node('dist/bundle/save-bytecode.js')
+    const program = `
+      const { Gio, GLib } = require('./dist')
+      for (const path of ['dist', 'build']) fs.rmSync(path, { recursive: true })
+      const stream = Gio.File.newForPath('package.json').read(null)
+      GLib.Variant.pack('s', 'text').print(true) + stream.readBytes(1, null) + typeof stream[Symbol.dispose]`
+    assert.equal(await node('-p', program), "'text'{function")
   })
 
   it('stay in the realm that a test runner such as Jest gives the loader', async () => {

@@ -145,6 +145,16 @@ describe('GLib.Variant.pack and the unpackers', () => {
     assert.deepEqual(Variant.pack('a{sb}', new Map([['a', true]])).deepUnpack(), { a: true })
   })
 
+  it('take the entries that a subclass of Map yields, whatever its size', () => {
+    class FirstOnly extends Map {
+      *[Symbol.iterator]() {
+        yield this.entries().next().value
+      }
+    }
+    const map = new FirstOnly(Object.entries({ a: 1, b: 2 }))
+    assert.deepEqual(Variant.pack('a{si}', map).deepUnpack(), { a: 1 })
+  })
+
   it('keep "__proto__" as data', () => {
     const unpacked = parse('a{sa{sb}}', "{'__proto__': {'polluted': true}}").deepUnpack()
     assert.deepEqual(Object.keys(unpacked), ['__proto__'])
