@@ -1,4 +1,5 @@
 /** Runs the modules that scripts/build/bundle.mts has bundled, with the bytecode of an earlier run. */
+import { isAscii } from 'node:buffer'
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { Script } from 'node:vm'
@@ -49,7 +50,11 @@ function compile(name: string): Bundle {
     return { definitions: ((0, eval)(text) as Factory)(require, loadModule), source }
   }
   const cachedData = cachedBytecode(name, source)
-  const script = new Script(source.toString(), { filename: FILE, lineOffset, cachedData })
+  const script = new Script(source.toString(isAscii(source) ? 'latin1' : 'utf8'), {
+    filename: FILE,
+    lineOffset,
+    cachedData,
+  })
   const factory = script.runInThisContext() as Factory
   return { definitions: factory(require, loadModule), source, script }
 }

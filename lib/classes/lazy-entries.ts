@@ -8,7 +8,7 @@ export type Original = () => unknown
 /** Gives what the namespace is to hold under a key. */
 type Extender = (key: string, original: Original) => unknown
 
-// Unlike their successors, these make no descriptors, of which an import would need four thousand.
+// Unlike their successors, these make no descriptors, of which an import would need thousands.
 const { __lookupGetter__: lookUpGetter, __defineGetter__: defineGetter } = Object.prototype as {
   __lookupGetter__: (this: Members, key: string) => Original | undefined
   __defineGetter__: (this: Members, key: string, getter: () => unknown) => void

@@ -1,7 +1,9 @@
 /** The only module that imports node-gtk. test/seam/node-gtk.test.mjs holds all that it relies on. */
+import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { loadNative } from './load-addon'
+import { camelCase } from './spelling'
 
 /** An object whose members are not known to the type checker. */
 export type Members = Record<PropertyKey, unknown>
@@ -43,10 +45,30 @@ interface NodeGtkInternals {
 }
 
 const load = createRequire(__filename)
-// Its main file would add only its own registerClass, and lengthen every import.
-const loader = loadNative('node-gtk', () => load.resolve('node-gtk/lib/module.js'))
+
+/** node-gtk's main file would add only its own registerClass, and lengthen every import. */
+function findLoader(): string {
+  const name = 'node-gtk/lib/module.js'
+  // Node takes milliseconds to match a package's "exports", but only it knows other layouts.
+  const places = load.resolve.paths(name)?.map((folder) => `${folder}/${name}`)
+  return load.resolve(places?.find(existsSync) ?? name)
+}
+
+/** node-gtk spells every name with lodash. It is handed a faster function with the same results. */
+function loadWithOurSpelling(file: string): NodeGtk {
+  const lodash: { exports?: unknown } = load.cache[load.resolve('lodash.camelcase')] ?? {}
+  const original = lodash.exports
+  lodash.exports = camelCase
+  try {
+    return load(file) as NodeGtk
+  } finally {
+    lodash.exports = original
+  }
+}
+
+const loader = loadNative('node-gtk', findLoader)
 const wasLoaded = loader in load.cache
-const nodeGtk = loadNative('node-gtk', () => load(loader) as NodeGtk)
+const nodeGtk = loadNative('node-gtk', () => loadWithOurSpelling(loader))
 const internals = load(join(loader, '..', 'native.js')) as NodeGtkInternals
 const GObject = loadNative('node-gtk', () => nodeGtk.require('GObject', '2.0'))
 

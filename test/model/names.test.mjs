@@ -7,11 +7,14 @@ describe('the spelling of names', () => {
   it("is lodash's, as node-gtk's is", () => {
     const names = fc.oneof(
       fc.stringMatching(/^[a-z]{1,3}([_-][a-z]{1,3}){0,4}$/),
-      fc.stringMatching(/^[abX2_-]{1,8}$/),
+      fc.stringMatching(/^[a-z][stnd129_-]{0,8}$/),
+      fc.stringMatching(/^[a-z]{1,2}(_{1,2}([a-z]{1,2}|[A-Z]{1,3})){1,3}$/),
+      fc.stringMatching(/^[abXY2_-]{0,8}$/),
+      fc.stringMatching(/^[aX2_ 'é.]{1,6}$/),
     )
     fc.assert(
       fc.property(names, (name) => assert.equal(camelCase(name), lodashCamelCase(name))),
-      { seed: 20, numRuns: 1000 },
+      { seed: 20, numRuns: 4000 },
     )
   })
 })

@@ -67,6 +67,24 @@ describe('node-gio beside node-gtk', () => {
     })
   }
 
+  it("leaves node-gtk's names, and lodash, as they are without it", async () => {
+    const source = (
+      start,
+    ) => `const near = require('node:module').createRequire(require.resolve('node-gtk'))
+      const lodash = near('lodash.camelcase'); ${start}
+      const gi = require('node-gtk')
+      console.log(lodash === near('lodash.camelcase'))
+      for (const name of ['GLib', 'GObject', 'Gio'])
+        for (const key of Object.keys(gi.require(name, '2.0'))) console.log(name, key)`
+    const alone = await outputOf(source(''), { type: 'commonjs' })
+    const beside = new Set(await outputOf(source(ours), { type: 'commonjs' }))
+    assert.ok(alone.length > 1500)
+    assert.deepEqual(
+      alone.filter((line) => !beside.has(line)),
+      [],
+    )
+  })
+
   it('is one instance for import and require', async () => {
     const source = `import { createRequire } from 'node:module'
       import * as imported from 'node-gio'
