@@ -1,5 +1,8 @@
 // Memory for the chunks of streams. The collector frees them by the dozen, upon which malloc would
 // give the pages back to the system, and each read would fault them in anew.
+#include <unistd.h>
+
+#include <cstdlib>
 #include <map>
 #include <vector>
 
@@ -37,11 +40,18 @@ void TakeBack(napi_env, void* memory, void* hint) {
   pool.kept += size;
 }
 
+// At the start of a page. malloc puts a large block 16 bytes into one, and some of AMD's processors
+// copy from the page cache to that offset at a quarter of their speed.
+void* NewBlock(size_t size) {
+  void* block;
+  return posix_memalign(&block, getpagesize(), size) == 0 ? block : nullptr;
+}
+
 void* TakeBlock(size_t size) {
   pool.in_demand = true;
   if (!std::exchange(pool.is_open, true)) g_timeout_add(kIdleMilliseconds, CloseIfIdle, nullptr);
   auto& blocks = pool.blocks_by_size[size];
-  if (blocks.empty()) return g_try_malloc(size);
+  if (blocks.empty()) return NewBlock(size);
   void* block = blocks.back().release();
   blocks.pop_back();
   pool.kept -= size;

@@ -88,7 +88,8 @@ static void on_read(GObject* source, GAsyncResult* result, gpointer buffer) {
 
 static gint64 stream(int count) {
   g_autoptr(GInputStream) input = G_INPUT_STREAM(g_file_read(file, NULL, NULL));
-  g_autofree char* buffer = g_malloc(chunk);
+  // Some processors copy slowly to the offset that malloc gives a large block.
+  g_autofree char* buffer = aligned_alloc(4096, chunk);
   g_input_stream_read_async(input, buffer, chunk, G_PRIORITY_DEFAULT, NULL, on_read, buffer);
   return sum_of(1);
 }
