@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "js-thread.h"
+#include "teardown.h"
 
 namespace gio {
 namespace {
@@ -64,6 +65,7 @@ gboolean Dispatch(GSource* source, GSourceFunc, gpointer) {
     uv_run(NodeLoop(), UV_RUN_NOWAIT);
   }
   RunTicks();
+  HurryTeardown(g_source_get_context(source));
   runtime.js_ran = false;
   self->resting = true;
   return G_SOURCE_CONTINUE;

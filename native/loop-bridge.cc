@@ -67,8 +67,6 @@ void WakeAfter(int timeout) {
 // Sees every real iteration, whoever runs it. GLib wakes itself for one whenever its descriptors
 // change.
 gint Poll(GPollFD* fds, guint count, gint timeout) {
-  // An iteration that may sleep has no idle source waiting.
-  if (timeout == 0) HurryTeardown(bridge->context);
   // libuv watches the wake-up too, so there is no need to ask about it before libuv was woken.
   bool needless = timeout == 0 && count == 1 && fds->fd == bridge->wake_up && !bridge->woken;
   gint found = needless ? 0 : g_poll(fds, count, timeout);
@@ -142,7 +140,6 @@ void OnCheck(uv_check_t*) {
   }
   if (!bridge->ready && !bridge->woken) return;
   bool was_ready = std::exchange(bridge->ready, false);
-  // GLib does not poll at all while only sources above the default priority have their turn.
   if (was_ready) HurryTeardown(bridge->context);
   gint64 end = was_ready ? g_get_monotonic_time() + kSliceMicroseconds : 0;
   bool dispatched = Iterate();

@@ -5,7 +5,8 @@
 
 namespace gio {
 
-// Call while the loop is busy. Now and then it puts node-gtk's idles ahead of all other sources.
+// Now and then, puts node-gtk's idles ahead of all other sources. Call it just before an iteration
+// of our own, since a program that iterates once expects its ready source to run.
 void HurryTeardown(GMainContext* context);
 
 }  // namespace gio
