@@ -4,8 +4,10 @@
  */
 /* eslint-disable @typescript-eslint/no-require-imports -- import() would be too late */
 // First, since the features use the namespaces.
-import '#namespaces'
-import { type Feature, loadOnDemand } from './calls/registry'
+import { Gio } from '#namespaces'
+import { type Feature, loadFeaturesFor, loadOnDemand } from './calls/registry'
+import { defineMembers } from './classes/extensions'
+import type * as Holds from './dbus/gio/holds'
 import { inheritStandardStreams } from './seam/child-processes'
 
 function feature(load: () => unknown, prefixes: string): Feature {
@@ -43,5 +45,14 @@ export const FEATURES: Feature[] = [
 ]
 
 loadOnDemand(FEATURES)
+// A feature must not replace these when it loads: the program may have put its own there by then.
+for (const name of ['busOwnName', 'busOwnNameOnConnection', 'busUnownName']) {
+  defineMembers(Gio, {
+    [name](...args: unknown[]): unknown {
+      loadFeaturesFor(`Gio.${name}`)
+      return (require('./dbus/gio/holds') as typeof Holds).nameFunctions[name]?.(...args)
+    },
+  })
+}
 // At once, since any library may start a child.
 inheritStandardStreams()

@@ -41,8 +41,7 @@ describe('the features that load on demand', () => {
         if (feature.more.some((prefix) => id.startsWith(prefix))) inTime.add(id + text)
     }
     const late = all.attached.filter(([id, text]) => !inTime.has(id + text)).map(([id]) => id)
-    // What is attached to the namespace itself is the next test's.
-    assert.deepEqual([...new Set(late)], ['Gio'])
+    assert.deepEqual(late, [])
   })
 
   it('replace a function of a namespace before it is first handed out', async () => {
@@ -52,6 +51,15 @@ describe('the features that load on demand', () => {
       dist('dbus/gio')
       console.log(JSON.stringify(names.map((name, index) => Gio[name] === first[index])))`
     assert.deepEqual(await resultOf(source), [true, true, true])
+  })
+
+  it('leave a function that a test has replaced or mocked as it is', async () => {
+    const source = `const { Gio } = require('node-gio')
+      Gio.busUnownName = () => 'replaced'
+      require('node:test').mock.method(Gio, 'busOwnName', () => 'mocked')
+      dist('dbus/gio')
+      console.log(JSON.stringify([Gio.busUnownName(1), Gio.busOwnName()]))`
+    assert.deepEqual(await resultOf(source), ['replaced', 'mocked'])
   })
 
   it('stay unloaded in a program that only reads files', async () => {
@@ -87,6 +95,8 @@ describe('the features that load on demand', () => {
   for (const [touch, code] of Object.entries({
     'a read': `typeof app.runAsync === 'function'`,
     'a test with "in"': `'runAsync' in app`,
+    'a mock': `require('node:test').mock.method(app, 'getIsRegistered', () => true)()`,
+    'a loop over its keys': `(() => { for (const key in app) if (key === 'applicationId') return true })()`,
     'a write': `(() => { try { app.applicationId = '.' } catch ({ message }) { return /application id/i.test(message) } })()`,
   })) {
     it(`reach an application from C at ${touch}`, async () => {

@@ -24,6 +24,12 @@ export function untilFirstTouch(prototype: Members, onTouch: () => void): () => 
     get: (_, key, receiver): unknown => Reflect.get(touched(), key, receiver),
     set: (_, key, value, receiver) => Reflect.set(touched(), key, value, receiver),
     has: (_, key) => Reflect.has(touched(), key),
+    // Whatever walks up the chain has passed the prototype while that was empty.
+    ownKeys: () => Reflect.ownKeys(touched()),
+    getOwnPropertyDescriptor(_, key) {
+      const member = Reflect.getOwnPropertyDescriptor(touched(), key)
+      return member && { ...member, configurable: true }
+    },
   })
   Object.setPrototypeOf(prototype, trap)
   return restore

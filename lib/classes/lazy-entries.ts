@@ -30,7 +30,7 @@ export function extendLazily(module: Members, namespace: string, extender: Exten
     // node-gtk asks for a class while it is making it.
     if (busy.has(key)) return original()
     loadFeaturesFor(`${namespace}.${key}`)
-    // A feature may have replaced a function.
+    // A feature may have used the entry.
     if (!lookUpGetter.call(module, key)) return module[key]
     busy.add(key)
     try {

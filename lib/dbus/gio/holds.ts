@@ -1,6 +1,7 @@
 /** An exported object and an owned name keep the process running, and their messages get out. */
 import { Gio } from '#namespaces'
 import { beforeCall } from '../../calls/checks'
+import { namespaceFunction } from '../../calls/function'
 import { defineMembers, extend } from '../../classes/extensions'
 import { type Guard, guardOf } from '../../loop/guard'
 import { holdProcess } from '../../loop/hold'
@@ -95,18 +96,24 @@ const ownOnComingBus: Around = (call, args) => {
   return id
 }
 
-extend('Gio', (namespace) => {
-  wrap(namespace, ['busOwnName'], ownOnComingBus)
-  wrap(namespace, ['busOwnNameOnConnection'], (call, args) => {
+function nameFunction(name: string, around: Around): AnyFunction {
+  const original = namespaceFunction(`Gio.${name}`)
+  return (...args) => around((given) => original(...given), args, Gio)
+}
+
+/** lib/features.ts puts these in the namespace. */
+export const nameFunctions: Record<string, AnyFunction> = {
+  busOwnName: nameFunction('bus_own_name', ownOnComingBus),
+  busOwnNameOnConnection: nameFunction('bus_own_name_on_connection', (call, args) => {
     const id = call(args)
     hold(nameHolds, id, args[0])
     return id
-  })
-  wrap(namespace, ['busUnownName'], (call, args) => {
+  }),
+  busUnownName: nameFunction('bus_unown_name', (call, args) => {
     call(args)
     release(nameHolds, args[0])
-  })
-})
+  }),
+}
 
 const CALLS = ['call', 'call_with_unix_fd_list']
 
