@@ -6,7 +6,6 @@
 // First, since the features use the namespaces.
 import { Gio } from '#namespaces'
 import { type Feature, loadFeaturesFor, loadOnDemand } from './calls/registry'
-import { defineMembers } from './classes/extensions'
 import type * as Holds from './dbus/gio/holds'
 import { inheritStandardStreams } from './seam/child-processes'
 
@@ -47,7 +46,7 @@ export const FEATURES: Feature[] = [
 loadOnDemand(FEATURES)
 // A feature must not replace these when it loads: the program may have put its own there by then.
 for (const name of ['busOwnName', 'busOwnNameOnConnection', 'busUnownName']) {
-  defineMembers(Gio, {
+  Object.assign(Gio, {
     [name](...args: unknown[]): unknown {
       loadFeaturesFor(`Gio.${name}`)
       return (require('./dbus/gio/holds') as typeof Holds).nameFunctions[name]?.(...args)
