@@ -45,11 +45,11 @@ export const FEATURES: Feature[] = [
 
 loadOnDemand(FEATURES)
 // A feature must not replace these when it loads: the program may have put its own there by then.
-for (const name of ['busOwnName', 'busOwnNameOnConnection', 'busUnownName']) {
+for (const name of ['busOwnName', 'busOwnNameOnConnection', 'busUnownName'] as const) {
   Object.assign(Gio, {
     [name](...args: unknown[]): unknown {
       loadFeaturesFor(`Gio.${name}`)
-      return (require('./dbus/gio/holds') as typeof Holds).nameFunctions[name]?.(...args)
+      return (require('./dbus/gio/holds') as typeof Holds).nameFunctions[name](...args)
     },
   })
 }

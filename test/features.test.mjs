@@ -44,7 +44,7 @@ describe('the features that load on demand', () => {
     assert.deepEqual(late, [])
   })
 
-  it('replace a function of a namespace before it is first handed out', async () => {
+  it('leave the functions that a namespace has handed out in place', async () => {
     const source = `const { Gio } = require('node-gio')
       const names = ['busOwnName', 'busOwnNameOnConnection', 'busUnownName']
       const first = names.map((name) => Gio[name])

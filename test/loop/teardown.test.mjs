@@ -1,9 +1,6 @@
 import assert from 'node:assert/strict'
 import { outputOf } from '../support/output-of.mjs'
 
-const GC = `require('node:v8').setFlagsFromString('--expose-gc')
-  const gc = require('node:vm').runInNewContext('gc')`
-
 describe('a loop that is never idle', () => {
   const loops = {
     "Node's loop": 'loop.runAsync()',
@@ -13,7 +10,6 @@ describe('a loop that is never idle', () => {
     for (const priority of ['PRIORITY_DEFAULT', 'PRIORITY_HIGH']) {
       it(`releases collected objects, and lets idles wait, in ${name} at ${priority}`, async () => {
         const source = `const { Gio, GLib, GObject, getGType } = require('node-gio')
-          ${GC}
           const loop = GLib.MainLoop.new(null, false)
           let [alive, idles, rounds] = [0, 0, 0]
           // A group holds its target weakly, and tells when that is gone.
@@ -40,7 +36,6 @@ describe('a loop that is never idle', () => {
 
   it("leaves a program's single iteration to the source that is ready", async () => {
     const source = `const { Gio, GLib } = require('node-gio')
-      ${GC}
       Gio.SimpleAction.new('a', null)
       gc()
       GLib.idleAdd(GLib.PRIORITY_DEFAULT, () => (console.log('ran'), false))

@@ -101,8 +101,10 @@ function nameFunction(name: string, around: Around): AnyFunction {
   return (...args) => around((given) => original(...given), args, Gio)
 }
 
+type NameFunction = 'busOwnName' | 'busOwnNameOnConnection' | 'busUnownName'
+
 /** lib/features.ts puts these in the namespace. */
-export const nameFunctions: Record<string, AnyFunction> = {
+export const nameFunctions: Record<NameFunction, AnyFunction> = {
   busOwnName: nameFunction('bus_own_name', ownOnComingBus),
   busOwnNameOnConnection: nameFunction('bus_own_name_on_connection', (call, args) => {
     const id = call(args)
