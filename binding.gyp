@@ -3,8 +3,8 @@
   "targets": [
     {
       "target_name": "node_gio",
-      "sources": ["<!@(ls native/*.cc)"],
-      "include_dirs": ["<!(node -p \"require('node-addon-api').include_dir\")"],
+      "sources": ["<!@(find native -name \"*.cc\" | sort)"],
+      "include_dirs": ["native", "<!(node -p \"require('node-addon-api').include_dir\")"],
       "defines": [
         "NAPI_VERSION=9",
         "NAPI_CPP_EXCEPTIONS",

@@ -1,5 +1,5 @@
-#include "exports.h"
-#include "runtime.h"
+#include "core/exports.h"
+#include "core/runtime.h"
 
 // A wrong value that its function did not describe further must not leave C++ as an exception.
 static Napi::Value CallExport(const Napi::CallbackInfo& info) {

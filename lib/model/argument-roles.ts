@@ -1,5 +1,5 @@
 import { type Argument, type Output, isBytes, isCalledByC, isNamed } from './callable'
-import type { ArgumentInfo, CallableInfo } from './metadata'
+import type { ArgumentInfo, CallableInfo } from '../seam/metadata'
 import { camelCase } from './names'
 
 const DESTROY_TYPES = ['GLib.DestroyNotify', 'GObject.ClosureNotify']

@@ -1,4 +1,4 @@
-import type { ArgumentInfo, CallableInfo, TypeRef } from './metadata'
+import type { ArgumentInfo, CallableInfo, TypeRef } from '../seam/metadata'
 
 /** What an argument of the C function is for. JavaScript passes only the first five. */
 export type Role =

@@ -1,9 +1,9 @@
 /** The one model of every callable. The runtime and the generator both read it from here. */
 import { assignRoles, selectInputs, selectOutputs } from './argument-roles'
 import type { Callable } from './callable'
-import { type Exception, exceptionFor } from './exceptions'
+import { type Exception, exceptionFor } from './corrections'
 import { findFinish } from './finish-function'
-import type { CallableInfo, MemberGroup, TypeRef } from './metadata'
+import type { CallableInfo, MemberGroup, TypeRef } from '../seam/metadata'
 import { camelCase, virtualName } from './names'
 import { readCallable } from './repository'
 import { routeOf } from './route'

@@ -1,7 +1,7 @@
 /** The model of what is not callable: records' fields and constructors, and inheritance. */
 import type { Callable } from './callable'
 import { describeMember } from './describe'
-import { exceptionFor } from './exceptions'
+import { exceptionFor } from './corrections'
 import type {
   ClassEntry,
   FieldInfo,
@@ -9,7 +9,7 @@ import type {
   PropertyInfo,
   RecordEntry,
   TypeRef,
-} from './metadata'
+} from '../seam/metadata'
 import { findEntry } from './repository'
 import { problemOfType } from './support'
 

@@ -1,5 +1,5 @@
 /** Finds the entries that the installed GLib keeps apart from their namespace. */
-import type { Entry } from './metadata'
+import type { Entry } from '../seam/metadata'
 import { camelCase } from './names'
 import { findEntry, listEntries, requireNamespace } from './repository'
 import { formerId } from './unix-names'

@@ -1,4 +1,4 @@
-import { camelCase } from '../seam/spelling'
+import { camelCase } from '../seam/node-gtk/spelling'
 
 export { camelCase }
 

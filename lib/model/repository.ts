@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs'
 import { typelib } from '../seam/typelib'
-import { didYouMean } from './nearest-name'
-import type { CallableInfo, Entry, MemberGroup, NamespaceInfo } from './metadata'
+import { didYouMean } from '../support/nearest-name'
+import type { CallableInfo, Entry, MemberGroup, NamespaceInfo } from '../seam/metadata'
 
 /** Every typelib on the search path, as `Gio-2.0`, sorted. */
 export function installedNamespaces(): string[] {

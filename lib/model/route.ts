@@ -1,5 +1,5 @@
 import { type Callable, type RouteReason, isBytes, nestedTypes } from './callable'
-import type { TypeRef } from './metadata'
+import type { TypeRef } from '../seam/metadata'
 
 const BY_VALUE = /^(void|boolean|u?int\d+|float|double|unichar|gtype|enum|flags)$/
 

@@ -1,6 +1,6 @@
 import { type Argument, type Callable, isCalledByC, nestedTypes } from './callable'
-import { exceptionFor } from './exceptions'
-import type { TypeRef } from './metadata'
+import { exceptionFor } from './corrections'
+import type { TypeRef } from '../seam/metadata'
 import { lacksSymbol } from './repository'
 
 const MANUAL_MEMORY =

@@ -1,17 +1,9 @@
-import type { Argument, Callable } from '../model/callable'
-import type { FieldInfo, TypeRef } from '../model/metadata'
+import type { CallableInfo, FieldInfo, TypeRef } from './metadata'
 import { nativeExports } from './load-addon'
-import { type AnyFunction, addressOf, convertGValue, newValue } from './node-gtk'
+import type { AnyFunction, Members } from './node-gtk'
 
 /** A GType as the addon passes it. Programs see bigints. */
 export type GTypeId = number
-
-export interface PlanSpec extends Omit<Callable, 'args'> {
-  args: (Argument & { input: number; callbackPlan?: number })[]
-  finishPlan?: number
-  dropsSuccess: boolean
-  vtableOffset?: number
-}
 
 export interface TypeSpec {
   name: string
@@ -30,7 +22,7 @@ export interface TypeSpec {
   virtualMethods: { plan: number; implementation: AnyFunction; fallback?: true }[]
 }
 
-/** What the addon calls in JavaScript. Each is set by the module whose job it is. */
+/** What the addon calls in JavaScript. */
 interface Hooks {
   locate(value: unknown): void
   convertValue(value: object): unknown
@@ -53,8 +45,7 @@ interface Hooks {
 
 /** Functions without a receiver or an id among their parameters find them in `exchange`. */
 interface Addon {
-  start(exchange: Float64Array, value: object, valueAddress: number): void
-  setHooks(hooks: Partial<Hooks>): void
+  start(exchange: Float64Array, value: object, valueAddress: number, hooks: Hooks): void
   holdProcess(change: 1 | -1): void
   stopLoop(): void
   /** Whether the callback that has just begun was called on another thread, which can wait for a Promise. */
@@ -66,7 +57,9 @@ interface Addon {
   samplePrivateTypes(): object[]
   markCompleted(gtype: GTypeId): void
 
-  prepare(spec: PlanSpec): number
+  /** Takes a callable of the model, with what `planOf` adds. */
+  prepare(spec: CallableInfo & Members): number
+  checkArguments: AnyFunction
   invoke: AnyFunction
   invokeAndFinish: AnyFunction
   invokeLoop: AnyFunction
@@ -78,7 +71,7 @@ interface Addon {
     name: string,
     planOf: (owner: string, name: string) => number | undefined,
   ): number | undefined
-  connect(handler: AnyFunction, after: boolean): number
+  connect: AnyFunction
   emit: AnyFunction
 
   listProperties(gtype: GTypeId, withoutPointers?: boolean): string[]
@@ -125,10 +118,3 @@ export const exchange: Float64Array = new Float64Array(3)
 export const PLAN = 0
 export const ADDRESS = 1
 export const GTYPE = 2
-
-const value = newValue()
-addon.start(exchange, value, addressOf(value))
-addon.setHooks({ convertValue: convertGValue })
-process.on('exit', () => {
-  addon.stopLoop()
-})

@@ -1,6 +1,6 @@
 /** Tells true wrappers from everything else, and finds the pointer behind them. */
 import { ADDRESS, GTYPE, type GTypeId, PLAN, addon, exchange } from './addon'
-import { locateCairo } from './cairo'
+import { locateCairo } from './node-gtk/cairo'
 import {
   type AnyFunction,
   type Members,
@@ -116,7 +116,7 @@ export function wrapPart(whole: object, prototype: object, offset: number, gtype
 }
 
 /** Plain loops into an array of the right size: anything else costs more than converting the entries. */
-function entriesOf(table: unknown, numericKeys: boolean): unknown[] | undefined {
+export function entriesOf(table: unknown, numericKeys: boolean): unknown[] | undefined {
   let next = 0
   if (table instanceof Map) {
     const entries = new Array<unknown>(2 * table.size)
@@ -140,10 +140,7 @@ function entriesOf(table: unknown, numericKeys: boolean): unknown[] | undefined 
   return entries
 }
 
-addon.setHooks({
-  locate,
-  entriesOf,
-  revoke: (wrapper) => {
-    Stamp.revoke(wrapper)
-  },
-})
+/** Makes every later use of a wrapper throw. */
+export function revoke(wrapper: object): void {
+  Stamp.revoke(wrapper)
+}

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { outputOf } from '../run-command.mjs'
 import { packageFile, root, runNode } from './project.mjs'
@@ -25,11 +25,11 @@ function describeTypelibs(): string {
 
 /** Declares GLib, GObject and Gio, as installed here, in typings/generated/. */
 export function generateNamespaceDeclarations(): void {
-  const sources = ['lib/model', 'lib/generator', 'typings']
+  const sources = ['lib/model', 'lib/tools/generator', 'lib/support', 'typings']
     .flatMap(filesIn)
     .filter((file) => !file.startsWith(GENERATED))
   const inputs =
-    digestOf([...sources, 'lib/cli/types.ts', 'native/typelib-json.cc']) + describeTypelibs()
+    digestOf([...sources, 'lib/tools/cli/types.ts', 'native/typelib/typelib-json.cc']) + describeTypelibs()
 
   whenChanged({ name: 'namespaces', inputs, output: `${GENERATED}index.d.ts` }, () =>
     runNode('dist/cli/main.js', ['types']),
@@ -52,9 +52,13 @@ export function declareExampleNamespaces(): void {
   if (missing.length > 0) runNode('dist/cli/main.js', ['types', ...missing])
 }
 
+function declarationFiles(): string[] {
+  return filesIn('dist').filter((name) => name.endsWith('.d.ts'))
+}
+
 /** Compilers that resolve as Node.js 10 did, as under `"module": "commonjs"`, know no "imports". */
 function nameNamespacesPublicly(): void {
-  for (const file of filesIn('dist').filter((name) => name.endsWith('.d.ts'))) {
+  for (const file of declarationFiles()) {
     const text = readFileSync(join(root, file), 'utf8')
     writeFileSync(join(root, file), text.replace(/(?<=['"])#(?=namespaces['"])/g, 'node-gio/'))
   }
@@ -71,6 +75,7 @@ export function emitLibraryDeclarations(): void {
 
   whenChanged({ name: 'declarations', inputs, output: 'dist/index.d.ts' }, () => {
     console.error('Writing the declarations of dist/')
+    for (const file of declarationFiles()) rmSync(join(root, file))
     runNode(packageFile('typescript/lib/tsc.js'), ['--emitDeclarationOnly', '--noCheck'])
     nameNamespacesPublicly()
   })

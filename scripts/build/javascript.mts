@@ -1,75 +1,94 @@
-import { chmodSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
-import { dirname, join } from 'node:path'
-import type TypeScript from 'typescript'
-import { withBundles } from './bundle.mjs'
-import { root, runNode } from './project.mjs'
-import { digestOf, filesIn, whenChanged } from './stamps.mjs'
+// Bundles lib/ into dist/, without checking types: they need the generated declarations, and the
+// generator is itself in lib/. One file loads much faster than two hundred.
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { join, posix } from 'node:path'
+import { type BuildOptions, type Plugin, build } from 'esbuild'
+import { root } from './project.mjs'
+import { filesIn } from './stamps.mjs'
 
-let transpile: ((source: string) => string) | undefined
+/** Every bundle lies two folders deep, as the seam's files do in lib/, so `packageRoot` holds in both. */
+const LIBRARY = 'library/index'
 
-/** Loading the compiler takes longer than a build that has nothing to do. */
-function loadTranspiler(): (source: string) => string {
-  const ts = createRequire(import.meta.url)('typescript') as typeof TypeScript
-  const json: unknown = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile).config
-  const { options } = ts.parseJsonConfigFileContent(json, ts.sys, root)
-  // Every import would have to read them. The declarations keep theirs.
-  const compilerOptions = { ...options, removeComments: true }
+/** `overrides/gio/Settings/index.ts`, `overrides/gio/File.ts` or `overrides/gio/functions.ts`. */
+const OVERRIDE_FILE = /^lib\/overrides\/(\w+\/(?:[A-Z]\w*|functions))(?:\/index)?\.ts$/
 
-  return (source) => {
-    const fileName = join(root, source)
-    const { outputText, diagnostics = [] } = ts.transpileModule(readFileSync(fileName, 'utf8'), {
-      compilerOptions,
-      fileName,
-      reportDiagnostics: true,
-    })
-    if (diagnostics.length === 0) return outputText
-    throw new Error(
-      ts.formatDiagnostics(diagnostics, {
-        getCanonicalFileName: (name) => name,
-        getCurrentDirectory: () => root,
-        getNewLine: () => '\n',
-      }),
+/** The package's entry points, as paths below lib/ and dist/ without an extension. */
+function entryPoints(): string[] {
+  const manifest = readFileSync(join(root, 'package.json'), 'utf8')
+  const { exports } = JSON.parse(manifest) as { exports: Record<string, { default?: string }> }
+  return Object.values(exports).flatMap((entry) => entry.default?.slice(7, -3) ?? [])
+}
+
+/** A module that exports a map from names to functions, each of which runs a file of lib/. */
+function loaders(files: [name: string, file: string][]): { contents: string; resolveDir: string } {
+  const rows = files.map(([name, file]) => `["${name}", () => require("./${file}")]`)
+  return { contents: `export const loaders = new Map([${rows.join(',\n')}])`, resolveDir: root }
+}
+
+const ownImports: Plugin = {
+  name: 'own-imports',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^#namespaces$/ }, () => ({ path: `${root}/lib/namespaces.ts` }))
+    bundler.onResolve({ filter: /\/overrides\/by-type$/ }, () => ({
+      path: 'overrides',
+      namespace: 'listing',
+    }))
+    bundler.onLoad({ filter: /./, namespace: 'listing' }, () =>
+      loaders(
+        filesIn('lib/overrides').flatMap((file): [string, string][] => {
+          const name = OVERRIDE_FILE.exec(file)?.[1]
+          return name === undefined ? [] : [[name, file]]
+        }),
+      ),
+    )
+  },
+}
+
+const OPTIONS: BuildOptions = {
+  absWorkingDir: root,
+  bundle: true,
+  packages: 'external',
+  platform: 'node',
+  target: 'node20',
+  sourcemap: true,
+  logLevel: 'warning',
+  plugins: [ownImports],
+}
+
+/** All entry points share the one bundle, so that each class and table exists once. */
+async function writeForwarders(entries: string[]): Promise<void> {
+  const { metafile } = await build({
+    ...OPTIONS,
+    entryPoints: entries.map((entry) => `lib/${entry}.ts`),
+    format: 'esm',
+    outdir: 'dist',
+    sourcemap: false,
+    metafile: true,
+    write: false,
+  })
+  for (const entry of entries) {
+    const names = metafile.outputs[`dist/${entry}.js`]?.exports ?? []
+    const folder = posix.dirname(entry)
+    mkdirSync(join(root, 'dist', folder), { recursive: true })
+    writeFileSync(
+      join(root, 'dist', `${entry}.js`),
+      `"use strict";
+module.exports = require("./${posix.relative(folder, LIBRARY)}.js").loaders.get("${entry}")();
+// Never run: Node reads the names for \`import\` from it.
+0 && (module.exports = { ${names.join(', ')} });
+`,
     )
   }
 }
 
-function write(file: string, code: string): void {
-  const path = join(root, file)
-  if (existsSync(path) && readFileSync(path, 'utf8') === code) return
-  mkdirSync(dirname(path), { recursive: true })
-  writeFileSync(path, code)
-  if (code.startsWith('#!')) chmodSync(path, 0o755)
-}
-
-function compile(id: string): string {
-  const [source, output] = [`lib/${id}.ts`, `.cache/modules/${id}.js`]
-  const inputs = digestOf([source, 'tsconfig.json', 'scripts/build/javascript.mts'])
-  whenChanged({ name: `modules/${id}.js`, inputs, output }, () => {
-    transpile ??= loadTranspiler()
-    write(output, transpile(source))
-  })
-  return readFileSync(join(root, output), 'utf8')
-}
-
-/**
- * Compiles lib/ to dist/, without checking types: they need the generated declarations, and the
- * generator is itself in lib/.
- */
-export function buildJavaScript(): void {
-  const ids = filesIn('lib').flatMap((file) => /(?<=^lib\/).*(?<!\.d)(?=\.ts$)/.exec(file) ?? [])
-  const modules = withBundles(new Map(ids.map((id) => [id, compile(id)])))
-
-  for (const file of filesIn('dist')) {
-    if (!modules.has(file.replace(/^dist\/|\.js$|\.d\.ts$/g, ''))) rmSync(join(root, file))
-  }
-  for (const [id, code] of modules) write(`dist/${id}.js`, code)
-}
-
-/** Lets an import skip compiling. It runs the library, so the addon has to be built. */
-export function saveBytecode(): void {
-  const output = `build/bytecode-${process.version}-${process.arch}`
-  whenChanged({ name: 'bytecode', inputs: digestOf(['dist/bundles.js']), output }, () =>
-    runNode('dist/bundle/save-bytecode.js', []),
-  )
+export async function buildJavaScript(): Promise<void> {
+  for (const file of filesIn('dist')) if (!file.endsWith('.d.ts')) rmSync(join(root, file))
+  const entries = entryPoints()
+  const stdin = loaders(entries.map((entry) => [entry, `lib/${entry}.ts`]))
+  const commands = { 'cli/main': 'lib/tools/cli/main.ts', 'cli/probe': 'lib/tools/doctor/probe.ts' }
+  await Promise.all([
+    build({ ...OPTIONS, stdin, outfile: `dist/${LIBRARY}.js` }),
+    build({ ...OPTIONS, entryPoints: commands, outdir: 'dist' }),
+    writeForwarders(entries),
+  ])
 }

@@ -6,14 +6,13 @@ import {
   emitLibraryDeclarations,
   generateNamespaceDeclarations,
 } from './declarations.mjs'
-import { buildJavaScript, saveBytecode } from './javascript.mjs'
+import { buildJavaScript } from './javascript.mjs'
 
 try {
   const { values } = parseArgs({ options: { declarations: { type: 'boolean' } } })
   buildAddon()
-  buildJavaScript()
+  await buildJavaScript()
   generateNamespaceDeclarations()
-  saveBytecode()
   if (values.declarations) {
     declareExampleNamespaces()
     emitLibraryDeclarations()

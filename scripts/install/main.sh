@@ -9,9 +9,5 @@ set -euo pipefail
 case $1 in
   addon) bash scripts/install/with-node-headers.sh node-gyp rebuild --loglevel=error ;;
   # The declarations describe the GLib of this machine, so they cannot come with the package.
-  types)
-    node dist/cli/main.js types
-    # Without the bytecode, an import only takes a little longer.
-    node dist/bundle/save-bytecode.js || true
-    ;;
+  types) node dist/cli/main.js types ;;
 esac

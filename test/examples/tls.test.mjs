@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { runFile, startFile } from '../support/run-program.mjs'
-import { certificate, identity } from '../tls/certificates.mjs'
-import { DTLS, HOST, cleanUp, nodeServer } from '../tls/servers.mjs'
+import { certificate, identity } from '../api/tls/certificates.mjs'
+import { DTLS, HOST, cleanUp, nodeServer } from '../api/tls/servers.mjs'
 
 describe('examples/dtls-echo-server and dtls-echo-client', () => {
   it('echo lines, and end cleanly', async () => {

@@ -1,0 +1,119 @@
+/** All that a proxy holds on the bus: its subscriptions. */
+import { type Guard, guardOf } from '../../support/disposable'
+import {
+  EmissionQueue,
+  type SignalEvents,
+  type SignalEventsOptions,
+  type WaitOptions,
+} from '../signals/emission-queue'
+import { BodyType, unpacker } from './body'
+import type { Remote } from './call'
+import { type InterfaceDescription, memberOf } from './description'
+import { BusClosedError } from './errors'
+import { whenClosed } from '../../overrides/gio/dbus/closing'
+import { type Handler, Handlers } from './handlers'
+import { type OptionKinds, checkHandler, checkOptions } from './options'
+import { unpackProperties } from './property-values'
+import { PROPERTIES_CHANGED } from './standard-messages'
+import { subscribe } from './subscribe'
+
+const WAIT_OPTIONS: OptionKinds<WaitOptions> = { signal: 'AbortSignal' }
+const EVENTS_OPTIONS: OptionKinds<SignalEventsOptions> = {
+  ...WAIT_OPTIONS,
+  limit: 'number',
+  overflow: 'string',
+}
+
+export class ProxySignals {
+  readonly #signals = new Map<string, Handlers>()
+  readonly #changes: Handlers
+  readonly #closing = new Handlers()
+  #closed = false
+
+  constructor(
+    private readonly remote: Remote,
+    private readonly description: InterfaceDescription,
+    private readonly unpackVariants = false,
+  ) {
+    this.#changes = new Handlers((emit) =>
+      subscribe(
+        remote,
+        { ...PROPERTIES_CHANGED, arg0: description.name },
+        ([, changed, invalidated]) => {
+          emit([unpackProperties(changed, unpacker(unpackVariants), description), invalidated])
+        },
+      ),
+    )
+  }
+
+  checkOpen(): void {
+    if (this.#closed) throw this.#closedError()
+  }
+
+  #closedError(): Error {
+    return new Error(`The proxy for ${this.description.name} is closed`)
+  }
+
+  #handlersOf(name: string): Handlers {
+    const known = this.#signals.get(name)
+    if (known) return known
+    const { remote, unpackVariants, description } = this
+    const interfaceName = description.name
+    const signal = memberOf(description.signals, name, 'signal', interfaceName)
+    const args = new BodyType(signal.args)
+    const handlers = new Handlers((emit) =>
+      subscribe(remote, { interfaceName, name: signal.name, args, unpackVariants }, emit),
+    )
+    this.#signals.set(name, handlers)
+    return handlers
+  }
+
+  #add(handlers: Handlers, name: string, handler: Handler): Guard {
+    this.checkOpen()
+    checkHandler(handler, `${this.description.name}.${name}`)
+    return handlers.add(handler)
+  }
+
+  on(name: string, handler: Handler): Guard {
+    return this.#add(this.#handlersOf(name), name, handler)
+  }
+
+  off(name: string, handler: Handler): void {
+    this.#handlersOf(name).remove(handler)
+  }
+
+  onPropertiesChanged(handler: Handler): Guard {
+    return this.#add(this.#changes, PROPERTIES_CHANGED.name, handler)
+  }
+
+  events(name: string, options: SignalEventsOptions): SignalEvents<unknown[]> {
+    checkOptions(options, EVENTS_OPTIONS, 'events')
+    const { bus } = this.remote
+    return new EmissionQueue(bus, name, options, (push, end) => {
+      const guards = [
+        this.on(name, push),
+        this.#closing.add(end),
+        whenClosed(bus, () => end(new BusClosedError(`${this.description.name}.${name}`))),
+      ]
+      return guardOf(() => guards.forEach((guard) => guard.close()))
+    })
+  }
+
+  async waitFor(name: string, options: WaitOptions): Promise<unknown[]> {
+    checkOptions(options, WAIT_OPTIONS, 'waitFor')
+    const events = this.events(name, { ...options, limit: 1, overflow: 'drop-oldest' })
+    try {
+      const next = await events.next()
+      if (next.done) throw this.#closedError()
+      return next.value
+    } finally {
+      events.close()
+    }
+  }
+
+  close(): void {
+    this.#closed = true
+    this.#closing.emit([])
+    for (const handlers of [this.#changes, ...this.#signals.values()]) handlers.clear()
+  }
+}

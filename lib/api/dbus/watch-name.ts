@@ -1,0 +1,66 @@
+import { Gio } from '#namespaces'
+import { type Guard, guardOf } from '../../support/disposable'
+import { unlessClosed, whenClosed } from '../../overrides/gio/dbus/closing'
+import { BUS_NAME, checkName } from '../../overrides/gio/dbus/names'
+import { holdWhileOpen } from '../../overrides/gio/dbus/holds'
+import { type OptionKinds, checkBus, checkHandler, checkOptions } from './options'
+
+/** Options of {@link watchName}. */
+export interface WatchNameOptions {
+  /** Whether to ask the bus to start the service. The default is false. */
+  autoStart?: boolean
+  /** Whether the watch keeps the process running. The default is false, as for any handler. */
+  keepAlive?: boolean
+}
+
+const OPTIONS: OptionKinds<WatchNameOptions> = { autoStart: 'boolean', keepAlive: 'boolean' }
+
+/** As `watchName`, unchecked and holding nothing. */
+export function followOwner(
+  bus: Gio.DBusConnection,
+  name: string,
+  handler: (owner: string | null) => void,
+  autoStart = false,
+): Guard {
+  const id = unlessClosed(bus, () =>
+    Gio.busWatchNameOnConnection(
+      bus,
+      name,
+      autoStart ? Gio.BusNameWatcherFlags.AUTO_START : Gio.BusNameWatcherFlags.NONE,
+      (_bus: unknown, _name: unknown, owner: string) => handler(owner),
+      () => handler(null),
+    ),
+  )
+  if (id === undefined) return whenClosed(bus, () => handler(null))
+  return guardOf(() => Gio.busUnwatchName(id))
+}
+
+/**
+ * Calls the handler with the unique name of a name's owner, or null if it has none: soon, and then
+ * at each change. A new owner is preceded by null, and the loss of the bus is reported as null. The
+ * process keeps running until the first call.
+ *
+ * @example
+ * using watch = watchName(bus, 'org.example.App', (owner) => console.log(owner ?? 'gone'))
+ */
+export function watchName(
+  bus: Gio.DBusConnection,
+  name: string,
+  handler: (owner: string | null) => void,
+  options: WatchNameOptions = {},
+): Guard {
+  checkBus(bus, 'watchName')
+  checkName(BUS_NAME, name, 'watchName: argument "name"')
+  checkHandler(handler, 'watchName')
+  checkOptions(options, OPTIONS, 'watchName')
+  const hold = holdWhileOpen(bus)
+  const report = (owner: string | null): void => {
+    if (!options.keepAlive) hold.close()
+    handler(owner)
+  }
+  const watch = followOwner(bus, name, report, options.autoStart)
+  return guardOf(() => {
+    watch.close()
+    hold.close()
+  })
+}

@@ -1,0 +1,7 @@
+import '../../index'
+export type { Endpoint } from '../tls/addresses'
+export type { ConnectionInfo } from '../tls/info'
+export { PeerRefusedError, type RefusalReason } from '../tls/refusal'
+export { type ConnectOptions, connect } from './connect'
+export { DtlsConnection } from './connection'
+export { DtlsServer, type ListenOptions, listen } from './listen'

@@ -1,0 +1,51 @@
+/** Signals as Promises and async iterators. */
+import type { Emitter, SignalArguments, SignalName } from '#namespaces'
+import { fieldsOf } from '../../support/options'
+import { guardOf } from '../../support/disposable'
+import {
+  EmissionQueue,
+  type SignalEvents,
+  type SignalEventsOptions,
+  type WaitOptions,
+} from './emission-queue'
+import { connect, disconnectIfConnected } from '../../runtime/objects/signals'
+
+export type { SignalEvents, SignalEventsOptions, WaitOptions }
+
+/**
+ * Iterates over the emissions of a signal, each as the tuple of its handler's arguments. Waiting
+ * for one keeps the process and the emitter alive.
+ *
+ * @example
+ * for await (const [file, , event] of signalEvents(monitor, 'changed')) console.log(file, event)
+ */
+export function signalEvents<Table, Own, Name extends SignalName<Table & Own>>(
+  emitter: Emitter<Table, Own>,
+  name: Name,
+  options: SignalEventsOptions = {},
+): SignalEvents<SignalArguments<Table & Own, Name>> {
+  fieldsOf(options, ['signal', 'limit', 'overflow'], 'signalEvents: options')
+  return new EmissionQueue(emitter, name, options, (push) => {
+    const id = connect(emitter, name, push)
+    return guardOf(() => disconnectIfConnected(emitter, id))
+  })
+}
+
+/** Resolves with the arguments of a signal's next emission. Keeps the process and the emitter alive. */
+export async function waitForSignal<Table, Own, Name extends SignalName<Table & Own>>(
+  emitter: Emitter<Table, Own>,
+  name: Name,
+  options: WaitOptions = {},
+): Promise<SignalArguments<Table & Own, Name>> {
+  fieldsOf(options, ['signal'], 'waitForSignal: options')
+  const events = signalEvents(emitter, name, {
+    signal: options.signal,
+    limit: 1,
+    overflow: 'drop-oldest',
+  })
+  try {
+    return (await events.next()).value as SignalArguments<Table & Own, Name>
+  } finally {
+    events.close()
+  }
+}

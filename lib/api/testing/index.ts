@@ -1,0 +1,69 @@
+/** `node-gio/testing` */
+import '../../index'
+import { statSync } from 'node:fs'
+import { mkdtemp, writeFile } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { join, resolve } from 'node:path'
+import { checkOptions } from '../dbus/options'
+import { wrongType } from '../../support/misuse'
+import { busConfiguration } from './bus-configuration'
+import { startDaemon } from './daemon'
+import { surviveLossOf, useAsSessionBus } from './session-address'
+
+/** Options of {@link startTestBus}. */
+export interface TestBusOptions {
+  /** Folders of `.service` files, whose programs the bus starts on demand. */
+  serviceDirectories?: readonly string[]
+  /** Whether `DBUS_SESSION_BUS_ADDRESS` names this bus until it closes. The default is true. */
+  setEnvironment?: boolean
+}
+
+/** A private session bus. */
+export interface TestBus extends AsyncDisposable {
+  /** Its D-Bus address. */
+  readonly address: string
+  /** Ends the daemon and the services that it started. */
+  close(): Promise<void>
+}
+
+function checkedFolders(folders: readonly unknown[]): string[] {
+  const subject = 'startTestBus: option "serviceDirectories"'
+  return folders.map((path: unknown, index) => {
+    if (typeof path === 'string' && statSync(path, { throwIfNoEntry: false })?.isDirectory())
+      return resolve(path)
+    throw wrongType(`${subject}[${String(index)}]`, 'the path of a folder that exists', path)
+  })
+}
+
+/** The daemon takes a socket's path only up to 99 bytes. */
+function socketParent(): string {
+  const folder = resolve(tmpdir())
+  return Buffer.byteLength(folder) < 75 ? folder : '/tmp'
+}
+
+/**
+ * Starts a real dbus-daemon, and makes it the session bus of this process and its children. It does
+ * not keep the process running, and ends with it.
+ *
+ * @example
+ * await using testBus = await startTestBus()
+ * const bus = await sessionBus()
+ */
+export async function startTestBus(options: TestBusOptions = {}): Promise<TestBus> {
+  checkOptions(options, { serviceDirectories: 'array', setEnvironment: 'boolean' }, 'startTestBus')
+  const { serviceDirectories = [], setEnvironment = true } = options
+  const services = checkedFolders(serviceDirectories)
+  const folder = await mkdtemp(join(socketParent(), 'test-bus-'))
+  await writeFile(join(folder, 'bus.conf'), busConfiguration(join(folder, 'bus'), services))
+  const daemon = await startDaemon(folder)
+  const environment = setEnvironment ? useAsSessionBus(daemon.address) : undefined
+
+  async function stop(): Promise<void> {
+    surviveLossOf(daemon.address)
+    environment?.close()
+    await daemon.stop()
+  }
+  let stopped: Promise<void> | undefined
+  const close = (): Promise<void> => (stopped ??= stop())
+  return { address: daemon.address, close, [Symbol.asyncDispose]: close }
+}

@@ -1,0 +1,52 @@
+import { Gio } from '#namespaces'
+import { AbortError, GError } from '../../runtime/errors/gerror'
+
+export const DEFAULT_TIMEOUT = 30_000
+
+export function ioError(code: Gio.IOErrorEnum, message: string): GError {
+  return new GError(Gio.IOErrorEnum, code, message)
+}
+
+/** One try at a connection, which a timeout, a caller's signal or a server may end. */
+export class Attempt {
+  readonly #controller = new AbortController()
+  /** Its reason is the error to report. */
+  readonly signal: AbortSignal = this.#controller.signal
+  /** Set while it waits for a thread or has one. */
+  onHeard: (() => void) | undefined
+
+  abort(error: Error): void {
+    this.#controller.abort(error)
+  }
+
+  /** Tells that the peer has shown a sign of life. */
+  heard(): void {
+    this.onHeard?.()
+  }
+
+  /** Runs the steps, which must obey `signal`. */
+  async run<T>(
+    timeout: number,
+    caller: AbortSignal | undefined,
+    steps: () => Promise<T>,
+  ): Promise<T> {
+    const expire = (): void => {
+      const message = `The handshake timed out after ${String(timeout)} ms`
+      this.abort(ioError(Gio.IOErrorEnum.TIMED_OUT, message))
+    }
+    const giveUp = (): void => {
+      if (caller) this.abort(new AbortError(caller))
+    }
+    if (caller?.aborted) throw new AbortError(caller)
+    const timer = timeout > 0 ? setTimeout(expire, timeout) : undefined
+    caller?.addEventListener('abort', giveUp)
+    try {
+      return await steps()
+    } catch (error) {
+      throw this.signal.aborted ? this.signal.reason : error
+    } finally {
+      clearTimeout(timer)
+      caller?.removeEventListener('abort', giveUp)
+    }
+  }
+}

@@ -1,0 +1,107 @@
+/**
+ * Rations handshakes. Each keeps one of the ten threads in Gio's shared pool for as long as its peer
+ * likes, and once all are taken, every file operation waits 100 ms or more for a new one.
+ */
+import { Gio } from '#namespaces'
+import type { Protocol } from '../../overrides/gio/sockets/tls-backend'
+import { type Attempt, ioError } from './attempt'
+
+export type Role = 'client' | 'server'
+
+const MOST_THREADS = 8
+/** Less than all, so that a client and its server in one process cannot lock each other out. */
+const MOST_FOR_A_ROLE = 6
+
+/** Time is counted in ticks, so that a stall of this process is not held against a peer. */
+const TICK_MS = 250
+/** A DTLS peer repeats itself after one second, and again after three. */
+const SILENT_TICKS = { TLS: 2000 / TICK_MS, DTLS: 3500 / TICK_MS }
+const TALKATIVE_TICKS = 8000 / TICK_MS
+
+interface Turn {
+  attempt: Attempt
+  protocol: Protocol
+  start(): void
+  startedAt: number
+  heardAt: number
+}
+
+const waiting: Record<Role, Turn[]> = { client: [], server: [] }
+const running: Record<Role, Set<Turn>> = { client: new Set(), server: new Set() }
+let now = 0
+let ticker: NodeJS.Timeout | undefined
+
+function isStalled({ protocol, startedAt, heardAt }: Turn): boolean {
+  return now - heardAt >= SILENT_TICKS[protocol] || now - startedAt >= TALKATIVE_TICKS
+}
+
+/** A server drops stalled peers for those that wait. A client's just stop counting. */
+function tick(): void {
+  now++
+  for (const turn of [...running.server].filter(isStalled).slice(0, waiting.server.length)) {
+    const message = 'The handshake stalled while others were waiting'
+    turn.attempt.abort(ioError(Gio.IOErrorEnum.TIMED_OUT, message))
+  }
+  for (const turn of running.client) if (isStalled(turn)) running.client.delete(turn)
+  startWaiting()
+}
+
+function startWaiting(): void {
+  for (const role of ['server', 'client'] as const) {
+    while (
+      running[role].size < MOST_FOR_A_ROLE &&
+      running.client.size + running.server.size < MOST_THREADS
+    ) {
+      // A server takes whom it heard last, so that a backlog of silent peers delays no one.
+      const turn = role === 'server' ? waiting.server.pop() : waiting.client.shift()
+      if (!turn) break
+      turn.startedAt = turn.heardAt = now
+      running[role].add(turn)
+      turn.start()
+    }
+  }
+  if (running.client.size + running.server.size > 0) {
+    ticker ??= setInterval(tick, TICK_MS).unref()
+  } else {
+    clearInterval(ticker)
+    ticker = undefined
+  }
+}
+
+function stopWaiting(role: Role, turn: Turn): boolean {
+  const index = waiting[role].indexOf(turn)
+  return index >= 0 && waiting[role].splice(index, 1).length > 0
+}
+
+/** Runs a handshake when a thread is free for it. */
+export async function withThread<T>(
+  role: Role,
+  protocol: Protocol,
+  attempt: Attempt,
+  handshake: () => Promise<T>,
+): Promise<T> {
+  const { signal } = attempt
+  const turn: Turn = { attempt, protocol, start: () => undefined, startedAt: 0, heardAt: 0 }
+  signal.throwIfAborted()
+  attempt.onHeard = (): void => {
+    turn.heardAt = now
+    if (role === 'server' && stopWaiting(role, turn)) waiting.server.push(turn)
+  }
+  try {
+    await new Promise<void>((resolve) => {
+      turn.start = resolve
+      signal.addEventListener('abort', () => {
+        resolve()
+      })
+      waiting[role].push(turn)
+      startWaiting()
+    })
+    signal.throwIfAborted()
+    return await handshake()
+  } finally {
+    attempt.onHeard = undefined
+    stopWaiting(role, turn)
+    running[role].delete(turn)
+    startWaiting()
+  }
+}

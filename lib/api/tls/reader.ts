@@ -1,0 +1,34 @@
+import type { Gio } from '#namespaces'
+import { tryRead } from '../../seam/sockets'
+
+const CHUNK_SIZE = 64 << 10
+
+/** Shared by all connections, so that an idle one costs no buffer. */
+let spare: Buffer | undefined
+
+/** Reads the records that have arrived, where Gio's own read gives one for each turn of the loop. */
+export class Reader {
+  ended = false
+  failure: Error | undefined
+
+  constructor(readonly stream: Gio.InputStream) {}
+
+  /** Undefined if there is nothing to give: for now, unless it has ended or failed. */
+  take(): Buffer | undefined {
+    const buffer = (spare ??= Buffer.allocUnsafeSlow(CHUNK_SIZE))
+    let size = 0
+    try {
+      while (size < CHUNK_SIZE && !this.ended && !this.failure) {
+        const count = tryRead(this.stream, buffer, size)
+        if (count < 0) break
+        this.ended = count === 0
+        size += count
+      }
+    } catch (error) {
+      this.failure = error as Error
+    }
+    if (size < CHUNK_SIZE) return size ? Buffer.from(buffer.subarray(0, size)) : undefined
+    spare = undefined
+    return buffer
+  }
+}

@@ -1,0 +1,32 @@
+import { GLib, type Gio } from '#namespaces'
+import { type Guard, guardOf } from '../../support/disposable'
+import { holdProcess } from '../../runtime/loop/hold'
+import { whenReady } from '../../seam/sockets'
+
+type Pollable = Gio.InputStream | Gio.OutputStream
+
+/** Calls back once, when the stream is ready, unless closed before. It does not hold the process. */
+export function watch(stream: Pollable, callback: () => void): Guard {
+  let pending = true
+  const source = whenReady(stream, () => {
+    pending = false
+    callback()
+  })
+  return guardOf(() => {
+    if (pending) GLib.sourceRemove(source)
+  })
+}
+
+/** Waits until the stream is ready, or rejects with the signal's reason. */
+export async function ready(stream: Pollable, signal: AbortSignal): Promise<void> {
+  signal.throwIfAborted()
+  const guards = [holdProcess()]
+  await new Promise<void>((resolve) => {
+    guards.push(watch(stream, resolve))
+    signal.addEventListener('abort', () => {
+      resolve()
+    })
+  })
+  for (const guard of guards) guard.close()
+  signal.throwIfAborted()
+}

@@ -1,0 +1,42 @@
+/** Wires the addon's hooks and the overrides, then loads GLib. Every entry point imports it. */
+import { loaders } from './overrides/by-type'
+import { makeError, readError } from './runtime/errors/gerror'
+import { reportUncaught } from './runtime/errors/uncaught'
+import { runTicks } from './runtime/loop/run-loop'
+import { completePrivateClass, extendedNamespace, wrapAs } from './runtime/namespaces/extend-namespace'
+import { constructInstance } from './runtime/objects/construct'
+import { typeNameOfInstance } from './runtime/objects/instance'
+import { adoptInstance, gtypeOfClass } from './runtime/objects/register-class'
+import { loadOverridesWith } from './runtime/override'
+import { addon, exchange } from './seam/addon'
+import { inheritStandardStreams } from './seam/child-processes'
+import { addressOf, convertGValue, newValue, onPrivateClass } from './seam/node-gtk'
+import { entriesOf, locate, revoke } from './seam/wrappers'
+import { nameInstancesWith, outOfRange, wrongType } from './support/misuse'
+
+const value = newValue()
+addon.start(exchange, value, addressOf(value), {
+  locate,
+  entriesOf,
+  revoke,
+  makeError,
+  readError,
+  runTicks,
+  adoptInstance,
+  constructInstance,
+  convertValue: convertGValue,
+  wrapPointer: wrapAs,
+  gtypeOf: gtypeOfClass,
+  makeMisuse: (isRange, ...details) => (isRange ? outOfRange : wrongType)(...details),
+  report: reportUncaught,
+})
+process.on('exit', () => addon.stopLoop())
+nameInstancesWith(typeNameOfInstance)
+onPrivateClass(completePrivateClass)
+loadOverridesWith(loaders)
+// At once, since any library may start a child.
+inheritStandardStreams()
+
+export const Gio: unknown = extendedNamespace('Gio', '2.0')
+export const GLib: unknown = extendedNamespace('GLib', '2.0')
+export const GObject: unknown = extendedNamespace('GObject', '2.0')

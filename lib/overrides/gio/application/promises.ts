@@ -1,0 +1,25 @@
+/** The Promises of async handlers, where C expects an answer at once. */
+import { GLib } from '#namespaces'
+import { canBlock } from '../../../runtime/loop/can-block'
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function'
+}
+
+/** Runs the loop, with Node in it, until the value has settled. */
+export function blockOn(subject: string, value: unknown): unknown {
+  if (!isThenable(value)) return value
+  if (!canBlock())
+    throw new TypeError(
+      `${subject} cannot be async when it is called after an await or in an immediate`,
+    )
+  const loop = GLib.MainLoop.new(null, false)
+  let outcome: PromiseSettledResult<unknown> | undefined
+  void Promise.allSettled([value]).then(([settled]) => {
+    outcome = settled
+    loop.quit()
+  })
+  while (!outcome) loop.run()
+  if (outcome.status === 'rejected') throw outcome.reason
+  return outcome.value
+}

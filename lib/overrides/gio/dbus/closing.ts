@@ -1,0 +1,52 @@
+/** The two ends of a connection: its closing, and the exit of the process. */
+import type { Gio } from '#namespaces'
+import { reportUncaught } from '../../../runtime/errors/uncaught'
+import { type Guard, guardOf } from '../../../support/disposable'
+import { flushAtExit } from '../../../seam/dbus'
+
+const listenersByBus = new WeakMap<Gio.DBusConnection, Set<() => void>>()
+
+function listenersOf(bus: Gio.DBusConnection): Set<() => void> {
+  const known = listenersByBus.get(bus)
+  if (known) return known
+  const listeners = new Set<() => void>()
+  listenersByBus.set(bus, listeners)
+  bus.on('closed', () => {
+    for (const listener of listeners) listener()
+  })
+  return listeners
+}
+
+/** Calls the listener once the connection is closed, though never before returning. */
+export function whenClosed(bus: Gio.DBusConnection, listener: () => void): Guard {
+  const listeners = listenersOf(bus)
+  const once = (): void => {
+    try {
+      if (listeners.delete(once)) listener()
+    } catch (error) {
+      reportUncaught(error)
+    }
+  }
+  listeners.add(once)
+  if (bus.isClosed()) queueMicrotask(once)
+  return guardOf(() => listeners.delete(once))
+}
+
+const flushed = new WeakSet()
+
+/** GDBus writes from a thread of its own, so what is still queued at exit would be lost. */
+export function flushBeforeExit(bus: unknown): void {
+  if (typeof bus !== 'object' || bus === null || flushed.has(bus)) return
+  flushed.add(bus)
+  flushAtExit(bus)
+}
+
+/** GDBus calls it misuse to add a match rule on a closed connection, but it can close at any time. */
+export function unlessClosed<T>(bus: Gio.DBusConnection, addMatch: () => T): T | undefined {
+  try {
+    return bus.isClosed() ? undefined : addMatch()
+  } catch (error) {
+    if (bus.isClosed()) return undefined
+    throw error
+  }
+}

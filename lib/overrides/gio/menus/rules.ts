@@ -1,0 +1,11 @@
+/** What every menu must keep to. */
+import { wrongType } from '../../../support/misuse'
+
+/** On the bus, a menu that contains itself looks like one that never ends. */
+export const MAX_DEPTH = 100
+
+/** For links too. GLib has the same rule, but does not export its check. */
+export function checkAttributeName(name: unknown, subject: string): asserts name is string {
+  if (typeof name === 'string' && name.length <= 1024 && /^[a-z](?:-?[a-z0-9])*$/.test(name)) return
+  throw wrongType(subject, 'lower-case words joined by single dashes, such as "hidden-when"', name)
+}

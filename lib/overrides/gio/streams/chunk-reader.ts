@@ -1,0 +1,50 @@
+/** Reads a stream straight into the Buffers that the program gets. */
+import { type Gio, GLib } from '#namespaces'
+import { makeFunction, requireMember } from '../../../runtime/calls/function'
+import { MOST_BYTES } from '../../../runtime/calls/sizes'
+import { newChunk } from '../../../seam/chunks'
+
+export const CHUNK_SIZE = 64 * 1024
+const LARGEST_CHUNK = 512 * 1024
+
+// No program sees a chunk before it has been filled, so none can take its memory from under C.
+const readInto = makeFunction('readAsync', () => ({
+  ...requireMember('Gio.InputStream', 'read_async'),
+  lendsBuffers: true,
+}))
+
+/** A read may cost a trip to a thread, so full reads make the next one grow. */
+export class ChunkReader {
+  readonly #stream: Gio.InputStream
+  readonly #least: number
+  readonly #most: number
+  #size: number
+  /** What a short read was copied out of. */
+  #spare: Buffer | undefined
+
+  /** A given size is kept. */
+  constructor(stream: Gio.InputStream, fixedSize?: number) {
+    this.#stream = stream
+    this.#size = this.#least = Math.min(Math.max(fixedSize ?? CHUNK_SIZE, 1), MOST_BYTES)
+    this.#most = fixedSize === undefined ? LARGEST_CHUNK : this.#least
+  }
+
+  /** The next chunk, which is empty at the end. */
+  async read(cancellable?: Gio.Cancellable | AbortSignal): Promise<Buffer> {
+    const size = this.#size
+    const buffer =
+      this.#spare ?? (size < CHUNK_SIZE ? Buffer.allocUnsafeSlow(size) : newChunk(size))
+    this.#spare = undefined
+    const count = await readInto.call(this.#stream, buffer, GLib.PRIORITY_DEFAULT, cancellable)
+    if (Number(count) === size) {
+      this.#size = Math.min(2 * size, this.#most)
+      return buffer
+    }
+    this.#size = this.#least
+    if (size === this.#least && count) this.#spare = buffer
+    // Not from Node's shared pool, so that a chunk's ArrayBuffer holds nothing else.
+    const chunk = Buffer.allocUnsafeSlow(Number(count))
+    buffer.copy(chunk)
+    return chunk
+  }
+}

@@ -1,0 +1,39 @@
+/** What `console.log` shows of a GObject: its type, its properties and its own fields. */
+import { type InspectOptionsStylized, inspect } from 'node:util'
+import { defineMembers } from '../../runtime/extend'
+import { camelCase } from '../../model/names'
+import { typeLabel } from '../../runtime/objects/instance'
+import { getProperty } from '../../runtime/objects/properties'
+import { addon } from '../../seam/addon'
+import { basePrototype } from '../../seam/node-gtk'
+import { gtypeOfInstance } from '../../seam/wrappers'
+
+const inProgress = new Set<object>()
+
+function readableProperties(object: object, gtype: number): [string, unknown][] {
+  // An address tells nothing, and some classes warn when they are asked for one.
+  return addon.listProperties(gtype, true).flatMap((name): [string, unknown][] => {
+    try {
+      return [[camelCase(name), getProperty(object, name)]]
+    } catch {
+      // It is write-only, has a type that cannot be converted, or has no value in this state.
+      return []
+    }
+  })
+}
+
+defineMembers<object>(basePrototype, {
+  [inspect.custom](depth: number | null, options: InspectOptionsStylized): unknown {
+    const gtype = gtypeOfInstance(this)
+    if (!gtype) return this
+    const label = typeLabel(gtype)
+    if ((depth ?? 0) < 0 || inProgress.has(this)) return options.stylize(`[${label}]`, 'special')
+    inProgress.add(this)
+    try {
+      const members = [...readableProperties(this, gtype), ...Object.entries(this)]
+      return `${label} ${inspect(Object.fromEntries(members), { ...options, depth })}`
+    } finally {
+      inProgress.delete(this)
+    }
+  },
+})

@@ -1,0 +1,66 @@
+/** The JavaScript function for a C one. It reads the model on its first call. */
+import type { Callable } from '../../model/callable'
+import { describeFunction, describeMember } from '../../model/describe'
+import { PLAN, addon, exchange } from '../../seam/addon'
+import type { AnyFunction } from '../../seam/node-gtk'
+import { locate } from '../../seam/wrappers'
+import { formOf } from './forms'
+import { planOf } from './plan'
+
+const { invoke } = addon
+
+/** `nodeGtkFunction` gives node-gtk's own function, for a call that has no reason to go through the addon. */
+export function makeFunction(
+  name: string,
+  describe: () => Callable | undefined,
+  nodeGtkFunction?: () => AnyFunction,
+): AnyFunction {
+  let plan = -1
+  let form: ReturnType<typeof formOf>
+
+  function prepare(): void {
+    const callable = describe()
+    if (!callable) throw new TypeError(`${name} is not in the installed typelib`)
+    form = formOf(callable)
+    const isPlain = !form && callable.route.length === 0 && !callable.unsupported
+    const own = isPlain ? nodeGtkFunction?.() : undefined
+    if (own) form = (): unknown => own()
+    if (!form) plan = planOf(callable)
+  }
+
+  const named: Record<string, AnyFunction> = {
+    // Or else V8 would make, and keep, a hidden class for each name.
+    __proto__: null as never,
+    [name](...args) {
+      if (plan < 0) {
+        if (!form) prepare()
+        if (form) return form(this, args)
+      }
+      locate(this)
+      exchange[PLAN] = plan
+      return Reflect.apply(invoke, this, args)
+    },
+  }
+  return named[name] as AnyFunction
+}
+
+export function requireMember(owner: string, name: string): Callable {
+  const callable = describeMember(owner, 'functions', name)
+  if (!callable) throw new TypeError(`${owner}.${name} is not in the installed typelib`)
+  return callable
+}
+
+/** A method or static function by its C name, for code that extends or replaces it. */
+export function memberFunction(owner: string, name: string): AnyFunction {
+  return makeFunction(name, () => requireMember(owner, name))
+}
+
+/** As `memberFunction`, but past its overrides: for code that one of them calls. */
+export function bareFunction(owner: string, name: string): AnyFunction {
+  return makeFunction(name, () => ({ ...requireMember(owner, name), id: '' }))
+}
+
+/** As `memberFunction`, for `GObject.signal_handler_block` and the like. */
+export function namespaceFunction(qualifiedName: string): AnyFunction {
+  return makeFunction(qualifiedName, () => describeFunction(qualifiedName))
+}

@@ -1,0 +1,18 @@
+import { type InspectOptionsStylized, inspect } from 'node:util'
+import { gtypeOfInstance } from '../../seam/wrappers'
+import { addMembers } from '../override'
+
+/** Sets what `console.log` shows of a type whose meaning is in no property. */
+export function inspectAs<T>(
+  type: string,
+  contents: (value: T) => unknown,
+  detail?: (value: T) => string,
+): void {
+  addMembers<T>(type, {
+    [inspect.custom](depth: number | null, options: InspectOptionsStylized): unknown {
+      if (!gtypeOfInstance(this)) return this
+      const label = detail ? `${type}<${detail(this)}>` : type
+      return `${label} ${inspect(contents(this), { ...options, depth })}`
+    },
+  })
+}

@@ -1,0 +1,97 @@
+/** Fields and construction of structs and unions. */
+import { isExternal } from 'node:util/types'
+import { makeFunction } from '../calls/function'
+import { wrongType } from '../../support/misuse'
+import { exceptionFor } from '../../model/corrections'
+import { qualifiedName, recordConstructor, usableFields } from '../../model/members'
+import type { FieldInfo, RecordEntry } from '../../seam/metadata'
+import { camelCase } from '../../model/names'
+import { didYouMean } from '../../support/nearest-name'
+import { addon } from '../../seam/addon'
+import type { AnyFunction, Class } from '../../seam/node-gtk'
+import { callWith, gtypeOfInstance, wrapPart } from '../../seam/wrappers'
+import { classOf } from '../../seam/node-gtk/class-of'
+
+/** A record inside another is a view of it, so that `outer.inner.x = 1` is not lost. */
+function innerRecord(whole: unknown, owner: string, name: string, offset: number): unknown {
+  const prototype = classOf(name)?.prototype
+  if (!prototype || gtypeOfInstance(whole) !== addon.gtypeOfName(owner)) return undefined
+  return wrapPart(whole as object, prototype, offset, addon.gtypeOfName(name))
+}
+
+export function fieldAccessor(
+  owner: string,
+  field: Pick<FieldInfo, 'name' | 'type' | 'offset' | 'writable'>,
+  length?: FieldInfo,
+): PropertyDescriptor {
+  const label = `${owner}.${camelCase(field.name)}`
+  let prepared: number | undefined
+  const id = (): number =>
+    (prepared ??= addon.prepareField(addon.gtypeOfName(owner), owner, label, field, length))
+  return {
+    configurable: true,
+    enumerable: true,
+    get(): unknown {
+      const { type, offset } = field
+      const isInner = type.kind === 'struct' && type.inline && !type.name.startsWith('cairo.')
+      const view = isInner ? innerRecord(this, owner, type.name, offset) : undefined
+      return view ?? callWith(addon.getField, id(), this, [])
+    },
+    set(value: unknown): void {
+      if (!field.writable) throw new TypeError(`${label} is read-only`)
+      callWith(addon.setField, id(), this, [value])
+    },
+  }
+}
+
+export function defineFields(prototype: object, record: RecordEntry): void {
+  for (const { name } of record.fields) Reflect.deleteProperty(prototype, camelCase(name))
+  for (const field of usableFields(record)) {
+    const length = field.type.kind === 'array' ? record.fields[field.type.length ?? -1] : undefined
+    Object.defineProperty(
+      prototype,
+      camelCase(field.name),
+      fieldAccessor(qualifiedName(record), field, length),
+    )
+  }
+}
+
+function assignFields(instance: object, record: RecordEntry, fields: unknown): object {
+  if (fields === undefined) return instance
+  const label = `new ${qualifiedName(record)}`
+  if (typeof fields !== 'object' || fields === null)
+    throw wrongType(`${label}: the argument`, 'an object of fields', fields)
+  const known = usableFields(record).map(({ name }) => camelCase(name))
+  const unknown = Object.keys(fields).find((key) => !known.includes(key))
+  if (unknown !== undefined)
+    throw new TypeError(`${label}: there is no field "${unknown}"${didYouMean(unknown, known)}`)
+  return Object.assign(instance, fields)
+}
+
+/**
+ * node-gtk's own constructor takes boxed records from GSlice, which GObject.Value and others are not
+ * freed to, and for the rest reads type information that the garbage collector has freed.
+ */
+function zeroed(record: RecordEntry): object {
+  const name = qualifiedName(record)
+  return addon.newRecord(addon.gtypeOfName(name), name, record.size)
+}
+
+/** What `new` does for a record. */
+export function recordFactory(original: Class, record: RecordEntry): (args: unknown[]) => object {
+  let construct: AnyFunction | undefined
+  return (args) => {
+    // This is how node-gtk wraps a record that has no GType.
+    if (isExternal(args[0])) return new original(...args)
+    const how = recordConstructor(record)
+    if (!how) {
+      const name = qualifiedName(record)
+      const row = exceptionFor(name)
+      const advice = row?.noConstruct ? row.reason : 'use a function that returns one'
+      throw new TypeError(`${name} cannot be made with new; ${advice}`)
+    }
+    if (how === 'fields') return assignFields(zeroed(record), record, args[0])
+    const instance = (construct ??= makeFunction(how.jsName, () => how))(...args) as object
+    return how.inputs.length === 0 ? assignFields(instance, record, args[0]) : instance
+  }
+}

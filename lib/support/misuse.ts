@@ -1,0 +1,29 @@
+import { inspect } from 'node:util'
+
+/** The type's name if the value is an instance of a GType. The bootstrap supplies it. */
+export let typeNameOf = (_value: unknown): string | undefined => undefined
+
+export function nameInstancesWith(namer: typeof typeNameOf): void {
+  typeNameOf = namer
+}
+
+function describeValue(value: unknown): string {
+  if (typeof value === 'function') return 'a function'
+  // A native function sees this in place of a missing receiver.
+  if (value === globalThis) return 'undefined'
+  const type = typeNameOf(value)
+  if (type !== undefined) return `an instance of ${type}`
+  const limits = { depth: 0, maxArrayLength: 4, maxStringLength: 60, breakLength: Infinity }
+  const text = inspect(value, { ...limits, customInspect: false })
+  return text.length > 100 ? `${text.slice(0, 100)}…` : text
+}
+
+/** "`subject` must be `expected`; got ..." */
+export function wrongType(subject: string, expected: string, given: unknown): TypeError {
+  return new TypeError(`${subject} must be ${expected}; got ${describeValue(given)}`)
+}
+
+/** As `wrongType`, for a value of the right type. */
+export function outOfRange(subject: string, expected: string, given: unknown): RangeError {
+  return new RangeError(`${subject} must be ${expected}; got ${describeValue(given)}`)
+}

@@ -1,0 +1,79 @@
+// The one invoker: a call from JavaScript into C.
+#pragma once
+
+#include "convert/bytes.h"
+#include "core/call-frame.h"
+#include "call/plan.h"
+
+namespace gio {
+
+// The JavaScript arguments of a native function, padded with undefined.
+struct Inputs {
+  Inputs(napi_callback_info info, size_t count);
+  Napi::Value operator[](size_t index) const { return {runtime.env, values[index]}; }
+
+  napi_value self;
+  napi_value values[kMaxArguments];
+};
+
+class Call {
+ public:
+  Call(const Plan& plan, Arena& arena) : plan_(plan), arena_(arena) {}
+  Call(const Call&) = delete;
+
+  // Checks the receiver that lib/ put in the exchange. It must come first: conversions reuse that.
+  void LoadReceiver(napi_callback_info info);
+  void SetReceiver(void* receiver) { values_[0] = PointerArgument(receiver); }
+  // Checks and converts the inputs, but for a ready callback, and makes room for the outputs.
+  void LoadInputs(const Inputs& inputs);
+  void PrepareOutputs();
+
+  // Calls the plan's function or virtual method, or else `function`.
+  void Run(void* function = nullptr);
+  // Run, in a frame of its own. Throws if a precondition failed.
+  void RunChecked(void* function = nullptr);
+  // Throws the GError, or gives the outputs.
+  Napi::Value Finish(bool drop_success = false);
+  // The error as a value, for a Promise to reject with; empty if there is none.
+  Napi::Value TakeError();
+
+  void* receiver() const { return plan_.receiver ? values_[0].v_pointer : nullptr; }
+  GIArgument& argument(size_t index) { return values_[index + plan_.receiver.has_value()]; }
+  GIArgument& result() { return result_; }
+  // The Uint8Arrays that C fills only after the call has returned.
+  const std::vector<Mirror*>& mirrors() const { return mirrors_; }
+
+ private:
+  void LoadInput(size_t index, const Napi::Value& value);
+  void LoadBuffer(size_t index, const Napi::Value& value);
+  void LoadCallback(size_t index, const Napi::Value& value);
+  void SetLength(const Type& array, gssize length, const Napi::Value& value);
+  void CheckByteCount(size_t index, const Napi::Value& value);
+  void* AllocateOutput(const Type& type);
+  gssize LengthOf(const Type& array);
+  Napi::Value TakeOutput(size_t index);
+  void* FindImplementation();
+
+  const Plan& plan_;
+  Arena& arena_;
+  GIArgument values_[kMaxArguments];
+  // What the arguments that are not `in` point to.
+  GIArgument outputs_[kMaxArguments];
+  GIArgument result_ = {};
+  GError* error_ = nullptr;
+  guint32 lengths_set_ = 0;
+  std::vector<Mirror*> mirrors_;
+};
+
+// Lets a native function without node-addon-api's wrapper throw.
+template <napi_value (*Function)(napi_callback_info)>
+napi_value Throwing(napi_env, napi_callback_info info) {
+  try {
+    return Function(info);
+  } catch (const Napi::Error& error) {
+    error.ThrowAsJavaScriptException();
+    return nullptr;
+  }
+}
+
+}  // namespace gio

@@ -1,0 +1,102 @@
+// The ways in which lib/ starts a call. Each finds the plan and the receiver in the exchange.
+#include "call/call.h"
+#include "core/exports.h"
+#include "core/js-thread.h"
+#include "loop/libuv-source.h"
+#include "call/operation.h"
+#include "convert/wrappers.h"
+
+namespace gio {
+namespace {
+
+const Plan& ExchangedPlan() { return PlanById(runtime.exchange->plan); }
+
+Napi::Value InvokeWith(const Plan& plan, Arena& arena, napi_callback_info info) {
+  Call call(plan, arena);
+  call.LoadReceiver(info);
+  if (!plan.params.empty()) call.LoadInputs(Inputs(info, plan.input_count));
+  call.RunChecked();
+  return call.Finish();
+}
+
+// The inputs live for as long as the last output, which points into them.
+napi_value InvokeKeepingInputs(const Plan& plan, napi_callback_info info) {
+  auto arena = std::make_unique<Arena>(Arena::kLasting);
+  Napi::Value result = InvokeWith(plan, *arena, info);
+  Napi::Value last =
+      result.IsArray() ? result.As<Napi::Array>().Get(plan.output_count - 1) : result;
+  if (last.IsObject())
+    FreeWith(last, arena.release(), [](gpointer kept) { delete static_cast<Arena*>(kept); });
+  return result;
+}
+
+napi_value Invoke(napi_callback_info info) {
+  const Plan& plan = ExchangedPlan();
+  if (plan.is_async) return StartOperation(plan, info, Ending::kCallBack);
+  if (plan.keeps_inputs) return InvokeKeepingInputs(plan, info);
+  Arena arena;
+  return InvokeWith(plan, arena, info);
+}
+
+napi_value InvokeAndFinish(napi_callback_info info) {
+  return StartOperation(ExchangedPlan(), info, Ending::kFinish);
+}
+
+// Converts the arguments and drops them, so it throws what the call would throw for them.
+napi_value CheckArguments(napi_callback_info info) {
+  const Plan& plan = ExchangedPlan();
+  Arena arena;
+  Call call(plan, arena);
+  call.LoadReceiver(info);
+  call.LoadInputs(Inputs(info, plan.input_count));
+  return nullptr;
+}
+
+// For a function that runs GLib's loop: Node goes on working inside it.
+napi_value InvokeLoop(napi_callback_info info) {
+  const Plan& plan = ExchangedPlan();
+  Arena arena;
+  Call call(plan, arena);
+  call.LoadReceiver(info);
+  call.LoadInputs(Inputs(info, plan.input_count));
+  {
+    LibuvInsideGLib libuv(LibuvInsideGLib::kJsBelow);
+    call.Run();
+  }
+  return call.Finish();
+}
+
+// The same from libuv's next turn. The argument after the inputs is called with the outputs.
+napi_value InvokeLoopLater(napi_callback_info info) {
+  struct Later {
+    explicit Later(const Plan& plan) : call(plan, arena) {}
+    Arena arena{Arena::kLasting};
+    Call call;
+    std::optional<Reference> done;
+    ProcessHold hold;
+  };
+  const Plan& plan = ExchangedPlan();
+  auto later = std::make_shared<Later>(plan);
+  later->call.LoadReceiver(info);
+  Inputs inputs(info, plan.input_count + 1);
+  later->call.LoadInputs(inputs);
+  later->done.emplace(inputs[plan.input_count]);
+  AtNextTurn([later] {
+    {
+      LibuvInsideGLib libuv(LibuvInsideGLib::kNoJsBelow);
+      later->call.Run();
+    }
+    CallbackScope scope;
+    EnterJs([&] { later->done->Get().As<Napi::Function>().Call({later->call.Finish()}); });
+  });
+  return nullptr;
+}
+
+const Exports exports{{"invoke", Throwing<Invoke>},
+                      {"invokeAndFinish", Throwing<InvokeAndFinish>},
+                      {"checkArguments", Throwing<CheckArguments>},
+                      {"invokeLoop", Throwing<InvokeLoop>},
+                      {"invokeLoopLater", Throwing<InvokeLoopLater>}};
+
+}  // namespace
+}  // namespace gio

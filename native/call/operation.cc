@@ -1,0 +1,105 @@
+#include "call/operation.h"
+
+#include <algorithm>
+
+#include "call/call.h"
+#include "core/js-thread.h"
+#include "loop/loop-bridge.h"
+#include "convert/wrappers.h"
+
+namespace gio {
+namespace {
+
+class Operation {
+ public:
+  Operation(const Plan& plan, Ending ending) : plan_(plan), ending_(ending), call_(plan, arena_) {}
+
+  static napi_value Start(std::shared_ptr<Operation> self, napi_callback_info info) {
+    const Plan& plan = self->plan_;
+    Call& call = self->call_;
+    call.LoadReceiver(info);
+    Inputs inputs(info, plan.input_count);
+    call.LoadInputs(inputs);
+
+    auto ready = std::find_if(plan.params.begin(), plan.params.end(),
+                              [](const Param& param) { return param.role == Param::kReady; });
+    if (inputs[ready->input].IsFunction()) {
+      if (ready->closure < 0)
+        throw Napi::TypeError::New(Env(),
+                                   plan.label + " is not supported: its callback has no user data");
+      call.argument(ready - plan.params.begin()) =
+          PointerArgument(reinterpret_cast<void*>(OnReady));
+      call.argument(ready->closure) = PointerArgument(self.get());
+      self->pending_.emplace(inputs[ready->input]);
+      self->owned_by_c_ = self;
+    }
+    try {
+      call.RunChecked();
+    } catch (const Napi::Error&) {
+      // Most likely no callback will come. But one may, so its data has to stay.
+      self->pending_.reset();
+      throw;
+    }
+    return call.Finish();
+  }
+
+ private:
+  struct Pending {
+    explicit Pending(napi_value function) : function(function) {}
+    Reference function;
+    ProcessHold hold;
+  };
+
+  static void OnReady(GObject* source, GAsyncResult* result, gpointer data) {
+    EnterJs([&] {
+      std::shared_ptr<Operation> self = std::move(static_cast<Operation*>(data)->owned_by_c_);
+      if (self->pending_) self->End(source, result);
+    });
+  }
+
+  void End(GObject* source, GAsyncResult* result) {
+    for (const Mirror* mirror : call_.mirrors()) mirror->CopyToArray();
+    auto function = pending_->function.Get().As<Napi::Function>();
+    if (ending_ == Ending::kCallBack) {
+      function.Call({WrapObject(source), WrapObject(G_OBJECT(result))});
+      return;
+    }
+    Napi::Value error, outputs = Env().Undefined();
+    try {
+      error = Finish(source, result, outputs);
+    } catch (const Napi::Error& thrown) {
+      error = thrown.Value();
+    }
+    function.Call({error.IsEmpty() ? Env().Undefined() : error, outputs});
+  }
+
+  // Gives the error, if there is one: a C++ exception would cost more than the whole operation.
+  Napi::Value Finish(GObject* source, GAsyncResult* result, Napi::Value& outputs) {
+    const Plan& plan = *plan_.finish;
+    Arena arena;
+    Call finish(plan, arena);
+    if (plan.receiver) finish.SetReceiver(plan_.receiver ? call_.receiver() : source);
+    finish.PrepareOutputs();
+    for (size_t i = 0; i < plan.params.size(); i++)
+      if (plan.params[i].input == 0) finish.argument(i) = PointerArgument(result);
+    finish.RunChecked();
+    Napi::Value error = finish.TakeError();
+    if (error.IsEmpty()) outputs = finish.Finish(plan.drops_success);
+    return error;
+  }
+
+  const Plan& plan_;
+  Ending ending_;
+  Arena arena_{Arena::kLasting};
+  Call call_;
+  std::optional<Pending> pending_;
+  std::shared_ptr<Operation> owned_by_c_;
+};
+
+}  // namespace
+
+napi_value StartOperation(const Plan& plan, napi_callback_info info, Ending ending) {
+  return Operation::Start(std::make_shared<Operation>(plan, ending), info);
+}
+
+}  // namespace gio

@@ -1,0 +1,187 @@
+#include "convert/wrappers.h"
+
+#include <algorithm>
+#include <cstring>
+#include <utility>
+
+#include "workarounds/cairo-wrappers.h"
+#include "gio/application/command-line.h"
+#include "core/exports.h"
+
+namespace gio {
+namespace {
+
+G_DEFINE_QUARK(node_gio_type, js_type)
+G_DEFINE_QUARK(node_gio_completed, completed)
+G_DEFINE_QUARK(node_gio_instance, js_instance)
+
+// node-gtk takes its own reference or copy of what the value holds, so the value need not own it.
+Napi::Value Convert(GType gtype, void* pointer) {
+  if (!pointer) return Env().Null();
+  runtime.value->g_type = gtype;
+  runtime.value->data[0].v_pointer = pointer;
+  Finally clear([] { *runtime.value = GValue(); });
+  return CallHook(Hook::kConvertValue, {Dereference(runtime.value_wrapper)});
+}
+
+Napi::Value WrapPointer(const std::string& name, GType gtype, void* pointer) {
+  return CallHook(Hook::kWrapPointer, {Napi::String::New(Env(), name),
+                                       AddressToJs(guintptr(pointer)), AddressToJs(gtype)});
+}
+
+Reference* InstanceReference(GObject* object) {
+  return static_cast<Reference*>(g_object_get_qdata(object, js_instance_quark()));
+}
+
+void Adopt(GObject* object, const Napi::Value& wrapper) {
+  Reference* known = InstanceReference(object);
+  if (known && !known->Get().IsEmpty()) return;
+  g_object_set_qdata_full(object, js_instance_quark(), new Reference(wrapper, Reference::kWeak),
+                          [](gpointer reference) { delete static_cast<Reference*>(reference); });
+  CallHook(Hook::kAdoptInstance, {wrapper, AddressToJs(G_OBJECT_TYPE(object))});
+}
+
+void CollectWrappedTypes(GType gtype, Napi::Array& samples) {
+  static GQuark node_gtk_class = g_quark_from_static_string("gnode_js_function");
+  if (!g_type_get_qdata(gtype, node_gtk_class)) return;
+  guint interfaces;
+  g_free(g_type_interfaces(gtype, &interfaces));
+  bool introspected = OwnedInfo(g_irepository_find_by_gtype(nullptr, gtype)) != nullptr;
+  // The sample is never constructed, so it must never be finalized: its reference stays.
+  if (interfaces && !introspected && !G_TYPE_IS_ABSTRACT(gtype) && !IsJsType(gtype) &&
+      !g_type_get_qdata(gtype, completed_quark()))
+    samples.Set(samples.Length(), WrapObject(G_OBJECT(g_type_create_instance(gtype))));
+  guint count;
+  OwnedMemory<GType> children(g_type_children(gtype, &count));
+  for (guint i = 0; i < count; i++) CollectWrappedTypes(children.get()[i], samples);
+}
+
+// An instance of each private type whose class node-gtk completed by itself: there is no other way
+// to such a class.
+Napi::Value SamplePrivateTypes(const Napi::CallbackInfo& info) {
+  Napi::Array samples = Napi::Array::New(info.Env());
+  CollectWrappedTypes(G_TYPE_OBJECT, samples);
+  return samples;
+}
+
+Napi::Value MarkCompleted(const Napi::CallbackInfo& info) {
+  g_type_set_qdata(AddressFromJs(info[0]), completed_quark(), &runtime);
+  return {};
+}
+
+const Exports exports{{"markCompleted", MarkCompleted}, {"samplePrivateTypes", SamplePrivateTypes}};
+
+}  // namespace
+
+Located Locate(const Napi::Value& value) {
+  CallHook(Hook::kLocate, {value});
+  return Exchanged();
+}
+
+std::string WithArticle(const std::string& name) {
+  return (strchr("AEIOU", name[0]) ? "an " : "a ") + name;
+}
+
+void* Unwrap(const Napi::Value& value, GType gtype, const std::string& name) {
+  Located found = Locate(value);
+  if (!found.Is(gtype)) throw Misuse{Misuse::kType, WithArticle(name), value};
+  return found.address;
+}
+
+Napi::Value WrapObject(GObject* object) {
+  if (!object) return Env().Null();
+  object = StandInIfCommandLine(object);
+  // node-gtk would take a floating reference, which belongs to whoever is making the object.
+  bool floating = g_object_is_floating(object);
+  if (floating) g_object_ref_sink(object);
+  Finally restore([&] {
+    if (floating) g_object_force_floating(object);
+  });
+  Napi::Value wrapper = Convert(G_TYPE_OBJECT, object);
+  if (IsJsType(G_OBJECT_TYPE(object))) Adopt(object, wrapper);
+  return wrapper;
+}
+
+Napi::Value WrapVariant(GVariant* variant) { return Convert(G_TYPE_VARIANT, variant); }
+
+Napi::Value WrapBoxed(GType gtype, void* boxed) {
+  return Convert(gtype, boxed && IsAdoptedByWrapper(gtype) ? g_boxed_copy(gtype, boxed) : boxed);
+}
+
+// A GValue knows how to count the references of any fundamental type.
+void RefFundamental(void* instance) {
+  GValue value = G_VALUE_INIT;
+  g_value_init_from_instance(&value, instance);
+}
+
+void UnrefFundamental(void* instance) {
+  OwnedValue value(G_TYPE_FROM_INSTANCE(instance));
+  value.data[0].v_pointer = instance;
+}
+
+Napi::Value WrapFundamental(void* instance) {
+  if (!instance) return Env().Null();
+  GType gtype = G_TYPE_FROM_INSTANCE(instance);
+  Napi::Value wrapper = WrapPointer(IntrospectedName(gtype), gtype, instance);
+  if (G_TYPE_IS_VALUE_TYPE(gtype)) {
+    RefFundamental(instance);
+    FreeWith(wrapper, instance, UnrefFundamental);
+  }
+  return wrapper;
+}
+
+Napi::Value WrapStruct(const Type& type, void* record) {
+  if (!record) return Env().Null();
+  if (!type.inlined) return WrapPointer(type.name, type.gtype, record);
+  OwnedMemory<void> copy(g_memdup2(record, type.size));
+  Napi::Value wrapper = WrapPointer(type.name, type.gtype, copy.get());
+  FreeWith(wrapper, copy.release(), g_free);
+  return wrapper;
+}
+
+void FreeWith(const Napi::Value& wrapper, void* data, GDestroyNotify release) {
+  auto finalize = [](napi_env, void* pointer, void* hint) {
+    reinterpret_cast<GDestroyNotify>(hint)(pointer);
+  };
+  napi_add_finalizer(runtime.env, wrapper, data, finalize, reinterpret_cast<void*>(release),
+                     nullptr);
+}
+
+Napi::Value Loan::Lend(const Type& type, void* record) {
+  if (!record) return Env().Null();
+  return {runtime.env, lent_.emplace_back(WrapPointer(type.name, type.gtype, record))};
+}
+
+Napi::Value Loan::LendCopy(const Type& type, void* boxed) {
+  Napi::Value wrapper = WrapBoxed(type.gtype, boxed);
+  auto* copy = static_cast<char*>(boxed && type.size ? Locate(wrapper).address : nullptr);
+  // A record that differs from its copy owns memory, which C may not expect to be replaced.
+  if (copy && copy != boxed && !memcmp(copy, boxed, type.size))
+    copies_.push_back({type.gtype, static_cast<char*>(boxed), copy, {copy, type.size}});
+  return wrapper;
+}
+
+void Loan::End() noexcept {
+  for (const auto& [gtype, original, copy, before] : std::exchange(copies_, {})) {
+    if (!memcmp(copy, before.data(), before.size())) continue;
+    auto* changed = static_cast<char*>(g_boxed_copy(gtype, copy));
+    std::swap_ranges(changed, changed + before.size(), original);
+    g_boxed_free(gtype, changed);
+  }
+  try {
+    for (napi_value wrapper : std::exchange(lent_, {})) CallHook(Hook::kRevoke, {wrapper});
+  } catch (const Napi::Error&) {
+    // The process is ending.
+  }
+}
+
+void MarkJsType(GType gtype) { g_type_set_qdata(gtype, js_type_quark(), &runtime); }
+
+bool IsJsType(GType gtype) { return g_type_get_qdata(gtype, js_type_quark()); }
+
+Napi::Value JsInstance(GObject* object) {
+  Reference* known = InstanceReference(object);
+  return known ? known->Get() : WrapObject(object);
+}
+
+}  // namespace gio

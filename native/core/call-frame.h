@@ -1,0 +1,50 @@
+// Marks the time that the JavaScript thread spends in one C call.
+#pragma once
+
+#include <atomic>
+#include <string>
+
+#include "core/glib-owners.h"
+
+namespace gio {
+
+// Catches the call's first critical, so that a failed precondition can become an exception.
+class CallFrame {
+ public:
+  // A frame that runs the main loop catches nothing: what goes wrong in it is not its caller's
+  // doing.
+  enum Kind { kCall, kCallThatUnrefsNull, kLoop };
+
+  explicit CallFrame(Kind kind = kCall)
+      : outer_(current_), kind_(kind), id_(kind == kLoop ? 0 : ++last_id_) {
+    Enter(this);
+  }
+  CallFrame(const CallFrame&) = delete;
+  ~CallFrame() { Enter(outer_); }
+
+  bool Failed() const { return critical_ != nullptr; }
+  [[noreturn]] void Raise(const std::string& label) const;
+
+  static const CallFrame* Current() { return current_; }
+  // Identifies the call that keeps the JavaScript thread from the loop, or 0. For other threads.
+  static guint64 Blocking() { return blocking_.load(std::memory_order_relaxed); }
+  static void WatchCriticals();
+
+ private:
+  static void Enter(CallFrame* frame) {
+    current_ = frame;
+    blocking_.store(frame ? frame->id_ : 0, std::memory_order_relaxed);
+  }
+  static bool Catches(const char* domain, GLogLevelFlags level);
+
+  static inline CallFrame* current_ = nullptr;
+  static inline guint64 last_id_ = 0;
+  static inline std::atomic<guint64> blocking_{0};
+
+  CallFrame* outer_;
+  Kind kind_;
+  guint64 id_;
+  OwnedMemory<char> critical_;
+};
+
+}  // namespace gio

@@ -1,0 +1,44 @@
+// The way into JavaScript for code that C calls, on whatever thread.
+#pragma once
+
+#include <functional>
+
+#include "core/runtime.h"
+
+namespace gio {
+
+// Passes an exception to the process's 'uncaughtException'.
+void Report(const Napi::Error& error) noexcept;
+
+// Runs the action on the JavaScript thread and waits for it. Gives up, with false, if that thread
+// stays inside one C call, which may well be waiting for this thread.
+bool WaitForJsThread(const std::function<void()>& action);
+
+// Called by an action that another thread waits for, to keep it waiting. The result ends the wait,
+// with one more action, which is skipped if the thread has given up.
+using Resume = std::function<void(const std::function<void()>&)>;
+Resume KeepThreadWaiting();
+
+// Runs an action that uses JavaScript values, and reports what it throws. False if it did not run.
+template <typename Action>
+bool EnterJs(const Action& action) noexcept {
+  auto enter = [&] {
+    if (runtime.closed) return;
+    Napi::HandleScope scope(Env());
+    runtime.js_ran = true;
+    try {
+      action();
+    } catch (const Napi::Error& error) {
+      Report(error);
+    }
+  };
+  if (!OnJsThread()) return WaitForJsThread(enter);
+  enter();
+  return !runtime.closed;
+}
+
+// Tells the program, from any thread, that `label` was skipped because EnterJs gave up.
+void ReportSkipped(const std::string& label);
+std::string SkippedMessage(const std::string& label);
+
+}  // namespace gio

@@ -1,0 +1,148 @@
+// Reading and writing properties, and constructing objects with them.
+#include <deque>
+
+#include "call/call.h"
+#include "convert/convert.h"
+#include "core/exports.h"
+#include "convert/gvalue.h"
+#include "object/subclass.h"
+#include "core/text.h"
+#include "convert/wrappers.h"
+
+namespace gio {
+namespace {
+
+struct Property {
+  GParamSpec* spec;
+  Type type;
+  std::string label;
+};
+
+auto& properties = *new std::deque<Property>;
+
+const Property& PropertyById(double id) { return properties[static_cast<size_t>(id)]; }
+
+// Classes of static types are never finalized, so the reference is not given back.
+GObjectClass* ClassOf(GType gtype) { return static_cast<GObjectClass*>(g_type_class_ref(gtype)); }
+
+// (gtype, whether to leave out raw pointers)
+Napi::Value ListProperties(const Napi::CallbackInfo& info) {
+  GType gtype = AddressFromJs(info[0]);
+  guint count;
+  OwnedMemory<GParamSpec*> specs(
+      G_TYPE_IS_INTERFACE(gtype)
+          ? g_object_interface_list_properties(g_type_default_interface_ref(gtype), &count)
+          : g_object_class_list_properties(ClassOf(gtype), &count));
+  Napi::Array list = Napi::Array::New(info.Env());
+  for (guint i = 0; i < count; i++) {
+    GParamSpec* spec = specs.get()[i];
+    if (spec->value_type != G_TYPE_POINTER || !info[1].ToBoolean())
+      list.Set(list.Length(), spec->name);
+  }
+  return list;
+}
+
+// (gtype, name, label, the typelib's type) gives the id of a property that is known to exist.
+Napi::Value PrepareProperty(const Napi::CallbackInfo& info) {
+  GType gtype = AddressFromJs(info[0]);
+  std::string name = info[1].As<Napi::String>();
+  GParamSpec* spec = g_object_class_find_property(ClassOf(gtype), name.c_str());
+  Type type = TypeOf(spec->value_type);
+  if (info[3].IsObject()) {
+    // The GType is the truth; the typelib can only say more about it.
+    Type declared = ParseType(info[3]);
+    declared.inlined = false;
+    bool refines = type.kind == Kind::kPointer ? declared.IsPointer()
+                   : type.kind == Kind::kUtf8
+                       ? declared.kind == Kind::kFilename
+                       : type.kind == Kind::kUint32 && declared.kind == Kind::kUnichar;
+    if (refines) type = declared;
+  }
+  properties.push_back({spec, type, info[2].As<Napi::String>()});
+  return Napi::Number::New(info.Env(), properties.size() - 1);
+}
+
+[[noreturn]] void Refuse(const Property& property, const char* why) {
+  throw Napi::TypeError::New(Env(), property.label + why);
+}
+
+std::string RangeOf(GParamSpec* spec) {
+  auto between = [](auto* typed) {
+    return "from " + std::to_string(typed->minimum) + " to " + std::to_string(typed->maximum);
+  };
+  if (G_IS_PARAM_SPEC_INT(spec)) return between(G_PARAM_SPEC_INT(spec));
+  if (G_IS_PARAM_SPEC_UINT(spec)) return between(G_PARAM_SPEC_UINT(spec));
+  if (G_IS_PARAM_SPEC_INT64(spec)) return between(G_PARAM_SPEC_INT64(spec));
+  if (G_IS_PARAM_SPEC_UINT64(spec)) return between(G_PARAM_SPEC_UINT64(spec));
+  return std::string("within what this ") + g_type_name(spec->value_type) + " property allows";
+}
+
+void LoadValue(const Property& property, const Napi::Value& given, GValue* value, Arena& arena) {
+  GParamSpec* spec = property.spec;
+  if (!(spec->flags & G_PARAM_WRITABLE)) Refuse(property, " is read-only");
+  try {
+    SetValue(g_value_init(value, spec->value_type),
+             ToC(property.type, given, Transfer::kNone, true, arena));
+    if (g_param_value_validate(spec, value) && !(spec->flags & G_PARAM_LAX_VALIDATION))
+      throw Misuse{Misuse::kRange, RangeOf(spec), given};
+  } catch (const Misuse& misuse) {
+    misuse.Raise(property.label);
+  }
+}
+
+napi_value GetProperty(napi_callback_info) {
+  const Property& property = PropertyById(runtime.exchange->plan);
+  if (!(property.spec->flags & G_PARAM_READABLE)) Refuse(property, " cannot be read");
+  OwnedValue value(property.spec->value_type);
+  CallFrame frame;
+  g_object_get_property(static_cast<GObject*>(Exchanged().address), property.spec->name, &value);
+  if (frame.Failed()) frame.Raise(property.label);
+  return ToJs(property.type, PeekValue(&value), false);
+}
+
+napi_value SetProperty(napi_callback_info info) {
+  const Property& property = PropertyById(runtime.exchange->plan);
+  auto* object = static_cast<GObject*>(Exchanged().address);
+  if (property.spec->flags & G_PARAM_CONSTRUCT_ONLY)
+    Refuse(property, " can be set only in the constructor");
+  Arena arena;
+  OwnedValue value;
+  LoadValue(property, Inputs(info, 1)[0], &value, arena);
+  CallFrame frame;
+  g_object_set_property(object, property.spec->name, &value);
+  if (frame.Failed()) frame.Raise(property.label);
+  return nullptr;
+}
+
+// (gtype, label, property ids, values)
+Napi::Value Construct(const Napi::CallbackInfo& info) {
+  GType gtype = AddressFromJs(info[0]);
+  auto ids = info[2].As<Napi::Array>(), given = info[3].As<Napi::Array>();
+  Arena arena;
+  std::vector<const char*> names;
+  std::vector<OwnedValue> values(ids.Length());
+  for (uint32_t i = 0; i < values.size(); i++) {
+    const Property& property = PropertyById(ids.Get(i).As<Napi::Number>());
+    names.push_back(property.spec->name);
+    LoadValue(property, given.Get(i), &values[i], arena);
+  }
+
+  CallFrame frame;
+  ExpectConstructionFromJs(gtype);
+  GObject* object = g_object_new_with_properties(gtype, names.size(), names.data(), values.data());
+  // A half-made object is left alone: disposing of it could do more harm.
+  if (frame.Failed()) frame.Raise(info[1].As<Napi::String>());
+  // Toplevel windows sink their own floating reference.
+  bool ours = !G_IS_INITIALLY_UNOWNED(object) || g_object_is_floating(object);
+  return Consume(TypeOf(G_TYPE_OBJECT), PointerArgument(object),
+                 ours ? Transfer::kFull : Transfer::kNone, false);
+}
+
+const Exports exports{{"listProperties", ListProperties},
+                      {"prepareProperty", PrepareProperty},
+                      {"getProperty", Throwing<GetProperty>},
+                      {"setProperty", Throwing<SetProperty>},
+                      {"construct", Construct}};
+
+}  // namespace
+}  // namespace gio

@@ -1,0 +1,67 @@
+#include "workarounds/teardown.h"
+
+#include <dlfcn.h>
+
+#include <map>
+#include <vector>
+
+#include "core/glib-owners.h"
+
+namespace gio {
+namespace {
+
+constexpr gint64 kIntervalMicroseconds = 20'000;
+
+struct Idle {
+  // Another thread may free one of its own at any time. Only this thread destroys node-gtk's.
+  GSource* source;
+  GSourceFunc callback;
+};
+
+void CollectPredecessors(gpointer found, GSource* marker, GSourceFunc* callback, gpointer* data) {
+  for (GSource* source = marker->prev; source; source = source->prev) {
+    if (source->source_funcs != &g_idle_funcs || !source->callback_funcs) continue;
+    source->callback_funcs->get(source->callback_data, source, callback, data);
+    static_cast<std::vector<Idle>*>(found)->push_back({source, *callback});
+  }
+  *callback = nullptr;
+  *data = found;
+}
+
+// GLib has no call that lists sources. But it links those of one priority, and a search holds the
+// context's lock while it asks a source for its callback. So a marker at the end can look back.
+std::vector<Idle> WaitingIdlesNewestFirst(GMainContext* context) {
+  static GSourceCallbackFuncs look_back = {[](gpointer) {}, [](gpointer) {}, CollectPredecessors};
+  static GSourceFuncs inert = {};
+  std::vector<Idle> found;
+  OwnedSource marker(g_source_new(&inert, sizeof(GSource)));
+  g_source_set_priority(marker.get(), G_PRIORITY_DEFAULT_IDLE);
+  g_source_set_callback_indirect(marker.get(), &found, &look_back);
+  g_source_attach(marker.get(), context);
+  g_main_context_find_source_by_funcs_user_data(context, &inert, &found);
+  g_source_destroy(marker.get());
+  return found;
+}
+
+bool IsNodeGtks(GSourceFunc callback) {
+  // dladdr() is slow, and a program has few distinct callbacks.
+  static auto& known = *new std::map<GSourceFunc, bool>;
+  auto [entry, is_new] = known.try_emplace(callback, false);
+  Dl_info library;
+  if (is_new && dladdr(reinterpret_cast<void*>(callback), &library) && library.dli_fname)
+    entry->second = g_str_has_suffix(library.dli_fname, "/node_gtk.node");
+  return entry->second;
+}
+
+}  // namespace
+
+void HurryTeardown(GMainContext* context) {
+  static gint64 due = 0;
+  if (g_get_monotonic_time() < due) return;
+  std::vector<Idle> idles = WaitingIdlesNewestFirst(context);
+  for (auto idle = idles.rbegin(); idle != idles.rend(); ++idle)
+    if (IsNodeGtks(idle->callback)) g_source_set_priority(idle->source, G_MININT);
+  due = g_get_monotonic_time() + kIntervalMicroseconds;
+}
+
+}  // namespace gio

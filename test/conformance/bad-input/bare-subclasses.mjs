@@ -1,0 +1,61 @@
+// Calls every method of a subclass that has only the virtual methods it must, and empty ones at that.
+import { setImmediate } from 'node:timers/promises'
+import { callablesOf, entriesOf } from '../callables.mjs'
+import { exceptionFor } from '../../../dist/model/exceptions/index.js'
+import { ancestry } from '../../../dist/model/members.js'
+import { implementationOf, rightValue } from './samples.mjs'
+import { runSteps } from './sweep.mjs'
+
+// An exception is a fine answer, wherever it goes.
+process.on('uncaughtException', () => {})
+
+async function call(instance, { jsName, inputs }) {
+  try {
+    const needed = inputs.slice(0, inputs.findLastIndex(({ optional }) => !optional) + 1)
+    const args = needed.map((input) => (input.nullable ? null : rightValue(input)))
+    const result = instance[jsName](...args)
+    // An empty method may never answer.
+    await Promise.race([result, new Promise((resolve) => setTimeout(resolve, 50))])
+  } catch {
+    // As above.
+  }
+  await setImmediate()
+}
+
+function instanceOf(name) {
+  try {
+    return new (implementationOf(name))()
+  } catch {
+    return undefined
+  }
+}
+
+const idOf = ({ namespace, name }) => `${namespace}.${name}`
+const methods = callablesOf('Gio').filter(
+  ({ kind, unsupported }) => kind === 'method' && !unsupported,
+)
+const steps = entriesOf('Gio')
+  .filter((entry) => entry.vfuncs?.length > 0)
+  .filter(
+    (entry) =>
+      entry.kind === 'interface' ||
+      entry.abstract ||
+      entry.name.endsWith('Stream') ||
+      exceptionFor(idOf(entry))?.requires,
+  )
+  .map(idOf)
+  .flatMap((name) => {
+    const owners = [name, ...ancestry(name).map(idOf)]
+    return methods
+      .filter(({ owner }) => owners.includes(owner))
+      .map((method) => [
+        `${name}: ${method.jsName}`,
+        async () => {
+          const instance = instanceOf(name)
+          if (instance) await call(instance, method)
+          return instance ? 'called' : 'refused'
+        },
+      ])
+  })
+await runSteps(steps)
+process.exit(0)
