@@ -3,7 +3,11 @@ import { loaders } from './overrides/by-type'
 import { makeError, readError } from './runtime/errors/gerror'
 import { reportUncaught } from './runtime/errors/uncaught'
 import { runTicks } from './runtime/loop/run-loop'
-import { completePrivateClass, extendedNamespace, wrapAs } from './runtime/namespaces/extend-namespace'
+import {
+  completePrivateClass,
+  extendedNamespace,
+  wrapAs,
+} from './runtime/namespaces/extend-namespace'
 import { constructInstance } from './runtime/objects/construct'
 import { typeNameOfInstance } from './runtime/objects/instance'
 import { adoptInstance, gtypeOfClass } from './runtime/objects/register-class'

@@ -1,3 +1,5 @@
+import './bootstrap'
+
 export { Gio, GLib, GObject } from '#namespaces'
 export type { Declared, DeclaredProperties } from '#namespaces'
 export { readActions, type ActionData } from './api/actions/read-actions'

@@ -19,14 +19,14 @@ export interface Call<Self = unknown> {
    * Makes the call. An async operation gives its Promise here, or has its callback last in `args`.
    * `first` is for an effect that must precede the call, and runs only if its arguments are valid.
    */
-  proceed(first?: () => void): unknown
+  readonly proceed: (first?: () => void) => unknown
 }
 
 export interface Override<Self = unknown> {
   /** Throws to refuse the call, and has no other effect. It sees the arguments as they were given. */
-  check?(receiver: Self, args: readonly unknown[], label: string): void
+  check?(this: void, receiver: Self, args: readonly unknown[], label: string): void
   /** Gives the call's result. It may convert arguments, act after success or clean up after failure. */
-  around?(call: Call<Self>): unknown
+  around?(this: void, call: Call<Self>): unknown
 }
 
 const overrides = new Map<string, Override[]>()
@@ -63,7 +63,7 @@ function add<T>(table: Map<string, T[]>, id: string, entry: T): void {
 }
 
 /** `a{b,c}` is `ab` and `ac`. */
-function expand(pattern: string): string[] {
+export function expand(pattern: string): string[] {
   const [, before, choices, after] = /^(.*?)\{(.*?)\}(.*)$/s.exec(pattern) ?? []
   if (choices === undefined) return [pattern]
   return choices.split(',').flatMap((choice) => expand(`${before}${choice.trim()}${after}`))
@@ -82,6 +82,34 @@ function expand(pattern: string): string[] {
  */
 export function override<Self = unknown>(id: string, how: Override<Self>): void {
   for (const each of expand(id)) add(overrides, each, how)
+}
+
+/** An override that changes arguments, and then makes the call. */
+export function converting<Self>(convert: (call: Call<Self>) => void): Override<Self> {
+  return {
+    around(call) {
+      convert(call)
+      return call.proceed()
+    },
+  }
+}
+
+/** An override that acts once the call has returned. An async operation has only started by then. */
+export function afterSuccess<Self>(
+  act: (result: unknown, call: Call<Self>) => unknown,
+): Override<Self> {
+  return {
+    around(call) {
+      const result = call.proceed()
+      act(result, call)
+      return result
+    },
+  }
+}
+
+/** The `args` of a `new`, by their dashed names. */
+export function propertiesIn(args: readonly unknown[]): Map<string, unknown> {
+  return args[0] as Map<string, unknown>
 }
 
 /** Adds members to a type. An interface's reach every class that implements it. */
@@ -115,7 +143,12 @@ export function withOverrides(ids: string[], label: string, run: Run, verify?: R
   const arounds = all.flatMap(({ around }) => around ?? [])
   if (all.length === 0) return run
 
-  function enter(depth: number, receiver: unknown, args: unknown[], firsts: (() => void)[]): unknown {
+  function enter(
+    depth: number,
+    receiver: unknown,
+    args: unknown[],
+    firsts: (() => void)[],
+  ): unknown {
     const around = arounds[depth]
     if (around) {
       const proceed: Call['proceed'] = (first) =>

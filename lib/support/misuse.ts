@@ -27,3 +27,7 @@ export function wrongType(subject: string, expected: string, given: unknown): Ty
 export function outOfRange(subject: string, expected: string, given: unknown): RangeError {
   return new RangeError(`${subject} must be ${expected}; got ${describeValue(given)}`)
 }
+
+export function isNumeric(value: unknown): value is number | bigint {
+  return typeof value === 'number' || typeof value === 'bigint'
+}

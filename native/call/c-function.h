@@ -1,8 +1,8 @@
 // A callback that C passes to JavaScript, such as the ready callback of a virtual method.
 #pragma once
 
-#include "convert/bytes.h"
 #include "call/plan.h"
+#include "convert/bytes.h"
 
 namespace gio {
 

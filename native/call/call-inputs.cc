@@ -1,8 +1,8 @@
 #include <cstring>
 
 #include "call/call.h"
-#include "convert/convert.h"
 #include "call/trampoline.h"
+#include "convert/convert.h"
 #include "convert/wrappers.h"
 
 namespace gio {

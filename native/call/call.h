@@ -1,9 +1,9 @@
 // The one invoker: a call from JavaScript into C.
 #pragma once
 
+#include "call/plan.h"
 #include "convert/bytes.h"
 #include "core/call-frame.h"
-#include "call/plan.h"
 
 namespace gio {
 

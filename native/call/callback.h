@@ -4,8 +4,8 @@
 
 #include <functional>
 
-#include "convert/bytes.h"
 #include "call/plan.h"
+#include "convert/bytes.h"
 #include "convert/wrappers.h"
 
 namespace gio {

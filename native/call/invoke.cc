@@ -1,10 +1,10 @@
 // The ways in which lib/ starts a call. Each finds the plan and the receiver in the exchange.
 #include "call/call.h"
+#include "call/operation.h"
+#include "convert/wrappers.h"
 #include "core/exports.h"
 #include "core/js-thread.h"
 #include "loop/libuv-source.h"
-#include "call/operation.h"
-#include "convert/wrappers.h"
 
 namespace gio {
 namespace {

@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "call/call.h"
+#include "convert/wrappers.h"
 #include "core/js-thread.h"
 #include "loop/loop-bridge.h"
-#include "convert/wrappers.h"
 
 namespace gio {
 namespace {

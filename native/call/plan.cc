@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <map>
 
+#include "convert/wrappers.h"
 #include "core/exports.h"
 #include "typelib/repository.h"
-#include "convert/wrappers.h"
 
 namespace gio {
 namespace {

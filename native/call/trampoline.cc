@@ -1,9 +1,9 @@
 #include "call/trampoline.h"
 
 #include "call/callback.h"
+#include "call/stand-in-result.h"
 #include "core/exports.h"
 #include "core/js-thread.h"
-#include "call/stand-in-result.h"
 
 namespace gio {
 namespace {

@@ -5,8 +5,8 @@
 
 #include <algorithm>
 
-#include "loop/loop-bridge.h"
 #include "core/text.h"
+#include "loop/loop-bridge.h"
 
 namespace gio {
 namespace {

@@ -1,9 +1,9 @@
-#include "convert/bytes.h"
 #include "call/closure.h"
+#include "convert/bytes.h"
 #include "convert/convert.h"
 #include "convert/gvalue.h"
-#include "core/text.h"
 #include "convert/wrappers.h"
+#include "core/text.h"
 
 namespace gio {
 namespace {

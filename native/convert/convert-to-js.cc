@@ -1,7 +1,7 @@
 #include "convert/bytes.h"
 #include "convert/convert.h"
-#include "core/text.h"
 #include "convert/wrappers.h"
+#include "core/text.h"
 
 namespace gio {
 namespace {

@@ -4,8 +4,8 @@
 
 #include "convert/bytes.h"
 #include "convert/convert.h"
-#include "core/exports.h"
 #include "convert/wrappers.h"
+#include "core/exports.h"
 
 namespace gio {
 namespace {

@@ -4,9 +4,9 @@
 #include <cstring>
 #include <utility>
 
-#include "workarounds/cairo-wrappers.h"
-#include "gio/application/command-line.h"
 #include "core/exports.h"
+#include "gio/application/command-line.h"
+#include "workarounds/cairo-wrappers.h"
 
 namespace gio {
 namespace {

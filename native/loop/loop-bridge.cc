@@ -5,9 +5,9 @@
 #include <utility>
 #include <vector>
 
-#include "loop/burst.h"
 #include "core/call-frame.h"
 #include "core/exports.h"
+#include "loop/burst.h"
 #include "loop/poll-set.h"
 #include "workarounds/teardown.h"
 

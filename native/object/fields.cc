@@ -3,8 +3,8 @@
 #include <optional>
 
 #include "convert/convert.h"
-#include "core/exports.h"
 #include "convert/wrappers.h"
+#include "core/exports.h"
 
 namespace gio {
 namespace {

@@ -3,11 +3,11 @@
 
 #include "call/call.h"
 #include "convert/convert.h"
-#include "core/exports.h"
 #include "convert/gvalue.h"
-#include "object/subclass.h"
-#include "core/text.h"
 #include "convert/wrappers.h"
+#include "core/exports.h"
+#include "core/text.h"
+#include "object/subclass.h"
 
 namespace gio {
 namespace {

@@ -1,7 +1,7 @@
 // Which values a property can hold. Typelibs have neither nicks nor a way to find a GParamSpec.
+#include "convert/wrappers.h"
 #include "core/exports.h"
 #include "core/glib-owners.h"
-#include "convert/wrappers.h"
 
 namespace gio {
 namespace {

@@ -4,9 +4,9 @@
 #include "call/call.h"
 #include "call/closure.h"
 #include "convert/convert.h"
-#include "core/exports.h"
 #include "convert/gvalue.h"
 #include "convert/wrappers.h"
+#include "core/exports.h"
 
 namespace gio {
 namespace {

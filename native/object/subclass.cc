@@ -2,12 +2,12 @@
 
 #include <deque>
 
-#include "core/call-frame.h"
 #include "call/callback.h"
-#include "core/exports.h"
-#include "convert/gvalue.h"
-#include "core/js-thread.h"
 #include "call/trampoline.h"
+#include "convert/gvalue.h"
+#include "core/call-frame.h"
+#include "core/exports.h"
+#include "core/js-thread.h"
 
 namespace gio {
 namespace {

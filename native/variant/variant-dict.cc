@@ -1,6 +1,6 @@
 // g_variant_dict_init, which introspection leaves out.
-#include "core/exports.h"
 #include "convert/wrappers.h"
+#include "core/exports.h"
 
 namespace gio {
 namespace {

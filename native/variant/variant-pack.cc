@@ -3,11 +3,11 @@
 
 #include "convert/bytes.h"
 #include "convert/convert.h"
+#include "convert/wrappers.h"
 #include "core/exports.h"
 #include "core/text.h"
 #include "variant/vardict-writer.h"
 #include "variant/variant.h"
-#include "convert/wrappers.h"
 
 namespace gio {
 namespace {

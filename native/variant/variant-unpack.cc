@@ -3,9 +3,9 @@
 
 #include "convert/bytes.h"
 #include "convert/convert.h"
+#include "convert/wrappers.h"
 #include "core/exports.h"
 #include "variant/variant.h"
-#include "convert/wrappers.h"
 
 namespace gio {
 namespace {

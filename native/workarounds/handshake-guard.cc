@@ -2,8 +2,8 @@
 // starts one. Much of that I/O is C's, so the guard stands in the backend's virtual methods.
 #include <atomic>
 
-#include "core/exports.h"
 #include "convert/wrappers.h"
+#include "core/exports.h"
 
 namespace gio {
 namespace {

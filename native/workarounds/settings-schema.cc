@@ -3,9 +3,9 @@
 #include <mutex>
 #include <utility>
 
+#include "convert/wrappers.h"
 #include "core/exports.h"
 #include "core/glib-owners.h"
-#include "convert/wrappers.h"
 
 namespace gio {
 namespace {

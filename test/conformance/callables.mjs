@@ -1,6 +1,8 @@
 // The public API does not list a namespace's callables, so this reads the model.
-import { describeFunction, describeMember } from '../../dist/model/describe.js'
-import { findEntry, listEntries } from '../../dist/model/repository.js'
+import { source } from '../support/sources.mjs'
+
+const { describeFunction, describeMember } = source('model/describe')
+const { findEntry, listEntries } = source('model/repository')
 
 /** The entries of a loaded namespace: its types, functions and constants. */
 export function entriesOf(namespace) {

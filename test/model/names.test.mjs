@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict'
 import fc from 'fast-check'
 import lodashCamelCase from 'lodash.camelcase'
-import { camelCase } from '../../dist/model/names.js'
+import { source } from '../support/sources.mjs'
+
+const { camelCase } = source('model/names')
 
 describe('the spelling of names', () => {
   it("is lodash's, as node-gtk's is", () => {

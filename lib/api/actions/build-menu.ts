@@ -1,11 +1,10 @@
 /** Menus from plain trees. */
-import { Gio, type GLib } from '#namespaces'
+import { type GLib, Gio } from '#namespaces'
 import { checkDetailedName } from '../../overrides/gio/actions/names'
-import { fieldsOf, recordOf } from '../../support/options'
-import { wrongType } from '../../support/misuse'
+import { MAX_DEPTH, checkAttributeName } from '../../overrides/gio/menus/rules'
 import { impliedType, impliedVariant, variantOf } from '../../overrides/glib/variants/plain-values'
 import { isTypeString, wrongTypeString } from '../../overrides/glib/variants/type-strings'
-import { MAX_DEPTH, checkAttributeName } from '../../overrides/gio/menus/rules'
+import { fieldsOf, recordOf, wrongType } from '../../support'
 
 /** A value whose variant type goes without saying: `s`, `b`, `i` or `d`, `x`, or its own. */
 export type MenuAttribute = string | boolean | number | bigint | GLib.Variant

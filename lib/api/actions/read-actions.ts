@@ -1,6 +1,6 @@
 import { Gio } from '#namespaces'
-import { wrongType } from '../../support/misuse'
 import { type ReadOptions, roundTrip, signalOf } from '../../overrides/gio/actions/remote'
+import { wrongType } from '../../support'
 
 /** An action, as {@link readActions} gives it. */
 export interface ActionData {

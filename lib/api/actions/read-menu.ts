@@ -1,10 +1,10 @@
 /** Menus as plain trees. */
-import { Gio, type GLib } from '#namespaces'
+import { type GLib, Gio } from '#namespaces'
 import { type ReadOptions, roundTrip, signalOf } from '../../overrides/gio/actions/remote'
-import { wrongType } from '../../support/misuse'
-import { impliedType } from '../../overrides/glib/variants/plain-values'
-import type { MenuAttribute } from './build-menu'
 import { MAX_DEPTH } from '../../overrides/gio/menus/rules'
+import { impliedType } from '../../overrides/glib/variants/plain-values'
+import { wrongType } from '../../support'
+import type { MenuAttribute } from './build-menu'
 
 /** An item as {@link readMenu} gives it, and as `buildMenu` takes it. What it lacks is left out. */
 export interface MenuItemData {

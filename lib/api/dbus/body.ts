@@ -1,9 +1,9 @@
 /** Between the arguments of a member and the body of a message. */
 import { GLib, type Gio } from '#namespaces'
-import { deepUnpack, recursiveUnpack } from '../../seam/variants'
-import { pack } from '../../overrides/glib/variants/pack'
+import { checkBody } from '../../overrides/gio/dbus/arguments'
+import { pack } from '../../overrides/glib/variants/plain-values'
+import { deepUnpack, recursiveUnpack } from '../../seam'
 import { attachDescriptors } from './descriptors'
-import { checkBody } from '../../overrides/gio/dbus/guards'
 
 /** A body that is ready to send. Its list must be closed afterwards. */
 export type Outgoing = [body: GLib.Variant, list?: Gio.UnixFDList]

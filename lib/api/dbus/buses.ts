@@ -1,8 +1,8 @@
 /** Connections to the message buses. */
 import { Gio } from '#namespaces'
-import { GError } from '../../runtime/errors/gerror'
-import { wrongType } from '../../support/misuse'
 import { whenClosed } from '../../overrides/gio/dbus/closing'
+import { GError } from '../../runtime'
+import { wrongType } from '../../support'
 
 /**
  * Opens a new connection to the bus at a D-Bus address. It does not keep the process running, and

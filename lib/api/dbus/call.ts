@@ -1,13 +1,12 @@
 /** One method call. */
 import { type GLib, Gio } from '#namespaces'
-import { AbortLink } from '../../runtime/calls/cancellation'
-import { AbortError } from '../../runtime/errors/gerror'
-import { outOfRange } from '../../support/misuse'
-import { startCall } from '../../seam/dbus'
+import { flushBeforeExit } from '../../overrides/gio/dbus/closing'
+import { AbortError, AbortLink } from '../../runtime'
+import { startCall } from '../../seam'
+import { outOfRange } from '../../support'
 import { BodyType, type Outgoing, outgoing, unpacker } from './body'
 import { closeListWhenSent, takeDescriptors } from './descriptors'
 import { errorOfCall } from './errors'
-import { flushBeforeExit } from '../../overrides/gio/dbus/closing'
 import type { OptionKinds } from './options'
 
 /** Options of a call. */

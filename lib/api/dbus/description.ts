@@ -1,5 +1,5 @@
 /** An interface as plain data. */
-import { didYouMean } from '../../support/nearest-name'
+import { didYouMean } from '../../support'
 
 export interface Described {
   name: string

@@ -4,8 +4,8 @@
  */
 import { closeSync, fstatSync } from 'node:fs'
 import { type GLib, Gio } from '#namespaces'
-import { outOfRange } from '../../support/misuse'
-import { replaceHandles } from '../../seam/dbus'
+import { replaceHandles } from '../../seam'
+import { outOfRange } from '../../support'
 import { DBusError, INVALID_ARGS } from './errors'
 
 /** The most that Linux passes in one message. GDBus closes the connection at more. */

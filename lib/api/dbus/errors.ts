@@ -1,7 +1,7 @@
 /** The ways in which a call fails, and how an error crosses the bus. */
 import { Gio } from '#namespaces'
-import { GError } from '../../runtime/errors/gerror'
 import { ERROR_NAME, checkName, isName } from '../../overrides/gio/dbus/names'
+import { GError } from '../../runtime'
 
 export const FAILED = 'org.freedesktop.DBus.Error.Failed'
 export const INVALID_ARGS = 'org.freedesktop.DBus.Error.InvalidArgs'

@@ -1,6 +1,8 @@
 /** Services. */
 import type { Gio } from '#namespaces'
-import type { Guard } from '../../support/disposable'
+import { whenClosed } from '../../overrides/gio/dbus/closing'
+import { BUS_NAME, OBJECT_PATH, checkName } from '../../overrides/gio/dbus/names'
+import type { Guard } from '../../support'
 import { BodyType } from './body'
 import {
   type InterfaceDescription,
@@ -11,8 +13,6 @@ import {
 } from './description'
 import { emitSignal } from './emit'
 import { ExportedInterface } from './exported-interface'
-import { whenClosed } from '../../overrides/gio/dbus/closing'
-import { BUS_NAME, OBJECT_PATH, checkName } from '../../overrides/gio/dbus/names'
 import { checkImplementation } from './implementation'
 import { describeGenerated } from './introspect'
 import { listObject } from './managed-objects'

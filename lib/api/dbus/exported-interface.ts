@@ -1,7 +1,7 @@
 /** One interface of an exported object: it takes the calls from GDBus, and answers each once. */
 import { type GLib, Gio } from '#namespaces'
-import { descriptorsOfCall } from '../../seam/dbus'
-import { pack } from '../../overrides/glib/variants/pack'
+import { pack } from '../../overrides/glib/variants/plain-values'
+import { descriptorsOfCall } from '../../seam'
 import { BodyType, type Unpack, unpacker } from './body'
 import type { Remote } from './call'
 import {
@@ -10,7 +10,7 @@ import {
   PROPERTIES,
   memberOf,
 } from './description'
-import { takeDescriptors, closeList } from './descriptors'
+import { closeList, takeDescriptors } from './descriptors'
 import { DBusError, errorReply } from './errors'
 import { ExportedProperties } from './exported-properties'
 import { IncomingCall } from './incoming-call'

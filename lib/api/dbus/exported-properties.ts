@@ -1,9 +1,9 @@
 /** The properties of one exported interface. */
 import type { GLib } from '#namespaces'
+import { checkBody } from '../../overrides/gio/dbus/arguments'
 import type { Remote } from './call'
 import { type InterfaceDescription, PROPERTIES, type PropertyDescription } from './description'
 import { emitSignal } from './emit'
-import { checkBody } from '../../overrides/gio/dbus/guards'
 import { keyOf } from './implementation'
 import { packProperty } from './property-values'
 import { PROPERTIES_CHANGED } from './standard-messages'

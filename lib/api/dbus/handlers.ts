@@ -1,5 +1,5 @@
-import { reportUncaught } from '../../runtime/errors/uncaught'
-import { type Guard, guardOf } from '../../support/disposable'
+import { reportUncaught } from '../../runtime'
+import { type Guard, guardOf } from '../../support'
 
 export type Handler = (...args: never[]) => unknown
 

@@ -1,5 +1,5 @@
 /** Where an object keeps the members of an interface. */
-import { wrongType } from '../../support/misuse'
+import { wrongType } from '../../support'
 import type { InterfaceDescription, PropertyDescription } from './description'
 
 /** A method and a property can share a name in D-Bus, but not in an object. */

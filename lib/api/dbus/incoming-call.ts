@@ -1,10 +1,10 @@
 /** One call to an exported object, and its one reply. */
 import { closeSync } from 'node:fs'
 import type { GLib, Gio } from '#namespaces'
-import { attachDescriptors, closeListWhenSent, isOpen } from './descriptors'
+import { checkBody } from '../../overrides/gio/dbus/arguments'
 import { DAEMON, callDaemon, methodOf } from './call'
+import { attachDescriptors, closeListWhenSent, isOpen } from './descriptors'
 import { DBusError, FAILED } from './errors'
-import { checkBody } from '../../overrides/gio/dbus/guards'
 import type { Credentials, DBusCall } from './service-types'
 
 const USER = methodOf(DAEMON, 'GetConnectionUnixUser', ['s'], ['u'])

@@ -1,5 +1,5 @@
 /** `node-gio/dbus` */
-import '../../index'
+import '../../bootstrap'
 
 export { connectBus, sessionBus, systemBus } from './buses'
 export type { CallOptions } from './call'

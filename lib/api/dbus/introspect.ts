@@ -1,5 +1,5 @@
 /** Finds the description of an interface: in a generated one, or by asking the object. */
-import { wrongType } from '../../support/misuse'
+import { wrongType } from '../../support'
 import { type CallOptions, type Remote, callMethod, methodOf } from './call'
 import { INTROSPECTABLE, type InterfaceDescription } from './description'
 import { DBusError } from './errors'

@@ -1,6 +1,6 @@
 /** What is exported on each connection, for the object managers among it. */
 import type { GLib, Gio } from '#namespaces'
-import { type Guard, guardOf } from '../../support/disposable'
+import { type Guard, guardOf } from '../../support'
 import { OBJECT_MANAGER } from './description'
 import { emitSignal } from './emit'
 import type { ExportedInterface } from './exported-interface'

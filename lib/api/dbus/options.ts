@@ -1,7 +1,6 @@
 /** Options are checked by name, since a misspelt `timeout` would otherwise go unnoticed. */
 import { Gio } from '#namespaces'
-import { wrongType } from '../../support/misuse'
-import { didYouMean } from '../../support/nearest-name'
+import { didYouMean, wrongType } from '../../support'
 
 type Kind = 'boolean' | 'number' | 'string' | 'function' | 'array' | 'AbortSignal'
 export type OptionKinds<Options> = Record<keyof Options, Kind>

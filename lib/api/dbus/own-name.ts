@@ -1,11 +1,11 @@
 /** Owning a name. Gio.busOwnName cannot tell a name that is taken from one that is forbidden. */
 import { Gio } from '#namespaces'
-import { BodyType } from './body'
-import { DAEMON, DAEMON_PATH, callDaemon, methodOf } from './call'
-import { BusClosedError, DBusError } from './errors'
 import { whenClosed } from '../../overrides/gio/dbus/closing'
 import { holdWhileOpen } from '../../overrides/gio/dbus/holds'
 import { WELL_KNOWN_NAME, checkName } from '../../overrides/gio/dbus/names'
+import { BodyType } from './body'
+import { DAEMON, DAEMON_PATH, callDaemon, methodOf } from './call'
+import { BusClosedError, DBusError } from './errors'
 import { type OptionKinds, checkBus, checkOptions } from './options'
 import { subscribe } from './subscribe'
 

@@ -1,7 +1,7 @@
 /** Properties travel in variants, so GDBus cannot hold them to their declared types. */
 import { type GLib, Gio } from '#namespaces'
-import { GError } from '../../runtime/errors/gerror'
-import { pack } from '../../overrides/glib/variants/pack'
+import { pack } from '../../overrides/glib/variants/plain-values'
+import { GError } from '../../runtime'
 import type { Unpack } from './body'
 import type { InterfaceDescription, PropertyDescription } from './description'
 

@@ -1,5 +1,6 @@
 /** All that a proxy holds on the bus: its subscriptions. */
-import { type Guard, guardOf } from '../../support/disposable'
+import { whenClosed } from '../../overrides/gio/dbus/closing'
+import { type Guard, guardOf } from '../../support'
 import {
   EmissionQueue,
   type SignalEvents,
@@ -10,7 +11,6 @@ import { BodyType, unpacker } from './body'
 import type { Remote } from './call'
 import { type InterfaceDescription, memberOf } from './description'
 import { BusClosedError } from './errors'
-import { whenClosed } from '../../overrides/gio/dbus/closing'
 import { type Handler, Handlers } from './handlers'
 import { type OptionKinds, checkHandler, checkOptions } from './options'
 import { unpackProperties } from './property-values'

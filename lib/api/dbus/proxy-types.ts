@@ -1,5 +1,5 @@
 import type { Gio } from '#namespaces'
-import type { Guard } from '../../support/disposable'
+import type { Guard } from '../../support'
 import type { SignalEvents, SignalEventsOptions, WaitOptions } from '../signals/signal-events'
 import type { CallOptions } from './call'
 import type {

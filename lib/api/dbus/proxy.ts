@@ -1,6 +1,7 @@
 /** Clients. */
 import type { GLib, Gio } from '#namespaces'
-import type { Guard } from '../../support/disposable'
+import { BUS_NAME, INTERFACE_NAME, OBJECT_PATH, checkName } from '../../overrides/gio/dbus/names'
+import type { Guard } from '../../support'
 import type { SignalEvents, SignalEventsOptions, WaitOptions } from '../signals/signal-events'
 import { BodyType, type Unpack, unpacker } from './body'
 import {
@@ -20,13 +21,12 @@ import {
   memberOf,
   overloadsOf,
 } from './description'
-import { BUS_NAME, INTERFACE_NAME, OBJECT_PATH, checkName } from '../../overrides/gio/dbus/names'
 import type { Handler } from './handlers'
 import { describeGenerated, introspect } from './introspect'
 import { type OptionKinds, checkBus, checkOptions } from './options'
+import { packProperty, unpackProperties, unpackProperty } from './property-values'
 import { ProxySignals } from './proxy-signals'
 import type { DBusProxy, ProxyOptions } from './proxy-types'
-import { packProperty, unpackProperties, unpackProperty } from './property-values'
 import type { DBusInterface, Shape, UnknownShape } from './shape'
 
 export const PROXY_OPTIONS: OptionKinds<ProxyOptions> = {

@@ -1,7 +1,7 @@
 /** Signals from one name. */
 import type { Gio } from '#namespaces'
-import { type Guard, guardOf } from '../../support/disposable'
-import { subscribeToSignal } from '../../seam/dbus'
+import { subscribeToSignal } from '../../seam'
+import { type Guard, guardOf } from '../../support'
 import type { BodyType } from './body'
 import { DAEMON } from './call'
 import { followOwner } from './watch-name'

@@ -1,8 +1,8 @@
 import { Gio } from '#namespaces'
-import { type Guard, guardOf } from '../../support/disposable'
 import { unlessClosed, whenClosed } from '../../overrides/gio/dbus/closing'
-import { BUS_NAME, checkName } from '../../overrides/gio/dbus/names'
 import { holdWhileOpen } from '../../overrides/gio/dbus/holds'
+import { BUS_NAME, checkName } from '../../overrides/gio/dbus/names'
+import { type Guard, guardOf } from '../../support'
 import { type OptionKinds, checkBus, checkHandler, checkOptions } from './options'
 
 /** Options of {@link watchName}. */

@@ -1,5 +1,5 @@
 import { Gio } from '#namespaces'
-import { GError } from '../../runtime/errors/gerror'
+import { GError } from '../../runtime'
 import { endpointOf, newSocket, resolve } from '../tls/addresses'
 import { type Call, dial } from '../tls/client'
 import { OptionReader } from '../tls/option-reader'

@@ -1,15 +1,9 @@
 import { setImmediate, setTimeout as delay } from 'node:timers/promises'
 import { Gio } from '#namespaces'
-import { AbortError } from '../../runtime/errors/gerror'
-import { outOfRange, wrongType } from '../../support/misuse'
-import {
-  HANDSHAKING,
-  NO_RECORD_YET,
-  sockets,
-  tryReceiveRecord,
-  trySendRecord,
-} from '../../seam/sockets'
 import { BYTES, isBytes } from '../../overrides/gio/sockets/messages'
+import { AbortError } from '../../runtime'
+import { HANDSHAKING, NO_RECORD_YET, sockets, tryReceiveRecord, trySendRecord } from '../../seam'
+import { outOfRange, wrongType } from '../../support'
 import type { Endpoint } from '../tls/addresses'
 import { ioError } from '../tls/attempt'
 import type { ConnectionInfo } from '../tls/info'

@@ -1,5 +1,5 @@
 import type { Gio } from '#namespaces'
-import { sockets } from '../../seam/sockets'
+import { sockets } from '../../seam'
 import type { Attempt } from '../tls/attempt'
 import { type Role, withThread } from '../tls/handshake-threads'
 import type { OptionReader } from '../tls/option-reader'

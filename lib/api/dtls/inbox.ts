@@ -1,6 +1,5 @@
-import { AbortError } from '../../runtime/errors/gerror'
-import { type Guard, guardOf } from '../../support/disposable'
-import { holdProcess } from '../../runtime/loop/hold'
+import { AbortError, holdProcess } from '../../runtime'
+import { type Guard, guardOf } from '../../support'
 
 /** What a small message takes in memory, roughly. */
 const LEAST_COST = 256

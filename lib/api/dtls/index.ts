@@ -1,4 +1,4 @@
-import '../../index'
+import '../../bootstrap'
 export type { Endpoint } from '../tls/addresses'
 export type { ConnectionInfo } from '../tls/info'
 export { PeerRefusedError, type RefusalReason } from '../tls/refusal'

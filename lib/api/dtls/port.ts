@@ -1,5 +1,5 @@
 import type { Gio } from '#namespaces'
-import { type HelloHandler, type PortHandle, sockets } from '../../seam/sockets'
+import { type HelloHandler, type PortHandle, sockets } from '../../seam'
 
 const open = new Set<Port>()
 

@@ -1,8 +1,6 @@
 /** The bounded queue behind an async iterator over emissions. */
-import { AbortError } from '../../runtime/errors/gerror'
-import { outOfRange, wrongType } from '../../support/misuse'
-import type { Guard } from '../../support/disposable'
-import { holdProcess } from '../../runtime/loop/hold'
+import { AbortError, holdProcess } from '../../runtime'
+import { type Guard, outOfRange, wrongType } from '../../support'
 
 export interface WaitOptions {
   signal?: AbortSignal

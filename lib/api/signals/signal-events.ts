@@ -1,14 +1,13 @@
 /** Signals as Promises and async iterators. */
 import type { Emitter, SignalArguments, SignalName } from '#namespaces'
-import { fieldsOf } from '../../support/options'
-import { guardOf } from '../../support/disposable'
+import { connect, disconnectIfConnected } from '../../runtime'
+import { fieldsOf, guardOf } from '../../support'
 import {
   EmissionQueue,
   type SignalEvents,
   type SignalEventsOptions,
   type WaitOptions,
 } from './emission-queue'
-import { connect, disconnectIfConnected } from '../../runtime/objects/signals'
 
 export type { SignalEvents, SignalEventsOptions, WaitOptions }
 

@@ -1,7 +1,7 @@
 /** Text in any encoding as UTF-8. */
 import { Gio } from '#namespaces'
-import { GError } from '../../runtime/errors/gerror'
-import { outOfRange, wrongType } from '../../support/misuse'
+import { GError } from '../../runtime'
+import { outOfRange, wrongType } from '../../support'
 
 /** UTF-32LE's mark begins with UTF-16LE's, so it comes first. */
 const MARKS: [encoding: string, mark: Buffer][] = [

@@ -1,9 +1,9 @@
 /** Node's streams as Gio's. */
 import { Readable, type Writable, finished } from 'node:stream'
 import { Gio } from '#namespaces'
-import { GError } from '../../runtime/errors/gerror'
-import { wrongType } from '../../support/misuse'
-import { addon } from '../../seam/addon'
+import { GError } from '../../runtime'
+import { addon } from '../../seam'
+import { wrongType } from '../../support'
 
 type Cancellable = Gio.Cancellable | null
 

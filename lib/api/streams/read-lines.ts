@@ -1,10 +1,9 @@
 import { isUtf8 } from 'node:buffer'
 import { Gio } from '#namespaces'
-import { fieldsOf } from '../../support/options'
-import { AbortError, GError } from '../../runtime/errors/gerror'
-import { outOfRange, wrongType } from '../../support/misuse'
+import { chunksOf } from '../../overrides/gio/streams/chunk-reader'
+import { AbortError, GError } from '../../runtime'
+import { fieldsOf, outOfRange, wrongType } from '../../support'
 import { TextDecoding, Undecodable } from './decode-text'
-import { chunksOf } from '../../overrides/gio/streams/iteration'
 
 export interface ReadLinesOptions {
   /** Any name that iconv knows. A byte-order mark overrides it; without either, text is UTF-8. */

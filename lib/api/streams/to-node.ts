@@ -1,10 +1,9 @@
 /** Gio's streams as Node's. */
 import { Duplex, type DuplexOptions, Readable, Writable, addAbortSignal } from 'node:stream'
-import { Gio, GLib } from '#namespaces'
-import { fieldsOf } from '../../support/options'
-import { GError } from '../../runtime/errors/gerror'
-import { wrongType } from '../../support/misuse'
+import { GLib, Gio } from '#namespaces'
 import { CHUNK_SIZE, ChunkReader } from '../../overrides/gio/streams/chunk-reader'
+import { GError } from '../../runtime'
+import { fieldsOf, wrongType } from '../../support'
 
 export interface StreamOptions {
   /**

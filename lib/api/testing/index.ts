@@ -1,11 +1,11 @@
 /** `node-gio/testing` */
-import '../../index'
+import '../../bootstrap'
 import { statSync } from 'node:fs'
 import { mkdtemp, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
+import { wrongType } from '../../support'
 import { checkOptions } from '../dbus/options'
-import { wrongType } from '../../support/misuse'
 import { busConfiguration } from './bus-configuration'
 import { startDaemon } from './daemon'
 import { surviveLossOf, useAsSessionBus } from './session-address'

@@ -1,6 +1,6 @@
 import { Gio } from '#namespaces'
-import { GError } from '../../runtime/errors/gerror'
-import { type Guard, guardOf } from '../../support/disposable'
+import { GError } from '../../runtime'
+import { type Guard, guardOf } from '../../support'
 
 const VARIABLE = 'DBUS_SESSION_BUS_ADDRESS'
 

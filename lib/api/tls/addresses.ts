@@ -1,7 +1,7 @@
 /** Host names, addresses and bound sockets. */
 import { Gio } from '#namespaces'
-import { GError } from '../../runtime/errors/gerror'
-import { outOfRange } from '../../support/misuse'
+import { GError } from '../../runtime'
+import { outOfRange } from '../../support'
 import type { OptionReader } from './option-reader'
 
 /** One end of a connection. */

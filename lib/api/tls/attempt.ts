@@ -1,5 +1,5 @@
 import { Gio } from '#namespaces'
-import { AbortError, GError } from '../../runtime/errors/gerror'
+import { AbortError, GError } from '../../runtime'
 
 export const DEFAULT_TIMEOUT = 30_000
 

@@ -1,7 +1,7 @@
 /** Turns `cert`, `key` and `ca` into Gio's objects. GLib alone would miss a wrong key or order. */
 import { type KeyObject, X509Certificate, createPrivateKey } from 'node:crypto'
 import { Gio } from '#namespaces'
-import { sockets } from '../../seam/sockets'
+import { sockets } from '../../seam'
 import type { Role } from './handshake-threads'
 import { type Block, blocksOf } from './pem'
 import { mayVouchFor } from './trust-settings'

@@ -1,4 +1,4 @@
-import '../../index'
+import '../../bootstrap'
 export type { Endpoint } from './addresses'
 export { type ConnectOptions, connect } from './connect'
 export { TlsConnection } from './connection'

@@ -1,6 +1,5 @@
-import { outOfRange, wrongType } from '../../support/misuse'
-import { didYouMean } from '../../support/nearest-name'
 import { checkedArray } from '../../overrides/gio/sockets/messages'
+import { didYouMean, outOfRange, wrongType } from '../../support'
 import { type Version, checkedVersion } from './versions'
 
 /** The longest delay of Node's timers. */

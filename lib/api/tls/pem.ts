@@ -1,6 +1,6 @@
 /** Finds certificates and keys in what people keep them in. */
 import { isUint8Array } from 'node:util/types'
-import { wrongType } from '../../support/misuse'
+import { wrongType } from '../../support'
 import { SEQUENCE, valuesOf } from './der'
 
 /** The contents of a PEM or DER file. */

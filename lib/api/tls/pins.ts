@@ -1,5 +1,5 @@
 import { type X509Certificate, createHash } from 'node:crypto'
-import { outOfRange } from '../../support/misuse'
+import { outOfRange } from '../../support'
 
 /** Gives the spelling that `pinsOf` uses. */
 export function checkedPin(subject: string, pin: string): string {

@@ -2,10 +2,10 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { isDeepStrictEqual } from 'node:util'
 import { GObject, Gio } from '#namespaces'
-import { didYouMean } from '../../support/nearest-name'
-import { getGType } from '../../runtime/objects/register-class'
-import { type Algorithms, sockets } from '../../seam/sockets'
 import { type Protocol, requireBackend } from '../../overrides/gio/sockets/tls-backend'
+import { getGType } from '../../runtime'
+import { type Algorithms, sockets } from '../../seam'
+import { didYouMean } from '../../support'
 import { OptionReader } from './option-reader'
 import { type Version, rankOf } from './versions'
 

@@ -1,5 +1,5 @@
 import type { Gio } from '#namespaces'
-import { tryRead } from '../../seam/sockets'
+import { tryRead } from '../../seam'
 
 const CHUNK_SIZE = 64 << 10
 

@@ -1,7 +1,7 @@
 import { GLib, type Gio } from '#namespaces'
-import { type Guard, guardOf } from '../../support/disposable'
-import { holdProcess } from '../../runtime/loop/hold'
-import { whenReady } from '../../seam/sockets'
+import { holdProcess } from '../../runtime'
+import { whenReady } from '../../seam'
+import { type Guard, guardOf } from '../../support'
 
 type Pollable = Gio.InputStream | Gio.OutputStream
 

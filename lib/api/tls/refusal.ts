@@ -1,5 +1,5 @@
 import { Gio } from '#namespaces'
-import { GError } from '../../runtime/errors/gerror'
+import { GError } from '../../runtime'
 
 const OF_POLICY = ['version', 'cipher-suite', 'key-size'] as const
 

@@ -1,6 +1,6 @@
 /** What one connection asks of the version and the cipher suite. */
-import { outOfRange } from '../../support/misuse'
 import type { Protocol } from '../../overrides/gio/sockets/tls-backend'
+import { outOfRange } from '../../support'
 import type { ConnectionInfo } from './info'
 import type { OptionReader } from './option-reader'
 import type { Fault } from './refusal'

@@ -1,9 +1,9 @@
 /** One end's credentials, and what it demands of its peers. */
 import { X509Certificate } from 'node:crypto'
 import { GLib, Gio } from '#namespaces'
-import { outOfRange } from '../../support/misuse'
-import { sockets } from '../../seam/sockets'
 import { type Protocol, requireBackend } from '../../overrides/gio/sockets/tls-backend'
+import { sockets } from '../../seam'
+import { outOfRange } from '../../support'
 import { faultsOfFlags, faultsOfPurpose } from './certificate-faults'
 import { loadCertificate, loadDatabase } from './credentials'
 import { type ConnectionInfo, type SecureConnection, connectionInfo } from './info'

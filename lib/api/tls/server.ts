@@ -1,10 +1,8 @@
 /** What TLS and DTLS servers share: limits, the queue of connections, and reports. */
 import { EventEmitter } from 'node:events'
 import { Gio } from '#namespaces'
-import { AbortError } from '../../runtime/errors/gerror'
-import { reportUncaught } from '../../runtime/errors/uncaught'
-import type { Guard } from '../../support/disposable'
-import { holdProcess } from '../../runtime/loop/hold'
+import { AbortError, holdProcess, reportUncaught } from '../../runtime'
+import type { Guard } from '../../support'
 import { type Endpoint, boundSocket, endpointOf } from './addresses'
 import { Attempt, DEFAULT_TIMEOUT, ioError } from './attempt'
 import type { OptionReader } from './option-reader'

@@ -1,4 +1,4 @@
-import { outOfRange } from '../../support/misuse'
+import { outOfRange } from '../../support'
 
 export type TlsVersion = 'TLSv1' | 'TLSv1.1' | 'TLSv1.2' | 'TLSv1.3'
 export type DtlsVersion = 'DTLSv1' | 'DTLSv1.2'

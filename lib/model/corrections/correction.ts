@@ -1,4 +1,10 @@
-import type { ArgumentInfo, ArrayType, CallableInfo, ReturnInfo, TypeRef } from '../../seam/metadata'
+import type {
+  ArgumentInfo,
+  ArrayType,
+  CallableInfo,
+  ReturnInfo,
+  TypeRef,
+} from '../../seam/metadata'
 
 /** One correction of what a typelib says. */
 export interface Exception {

@@ -1,49 +1,50 @@
 /** GLib.MainLoop. The default context is always running here, so a loop on it only waits. */
-import { memberFunction, requireMember } from '../../runtime/calls/function'
-import { defineMembers, extend } from '../../runtime/extend'
-import { addressOfInstance } from '../../seam/wrappers'
-import { canBlock } from '../../runtime/loop/can-block'
-import { holdProcess } from '../../runtime/loop/hold'
-import { runLoopNow } from '../../runtime/loop/run-loop'
+import {
+  addMembers,
+  canBlock,
+  holdProcess,
+  memberFunction,
+  requireMember,
+  runLoopNow,
+} from '../../runtime'
+import { addressOfInstance } from '../../seam'
 
 /** By address, since one loop may have several wrappers. */
 const waiting = new Map<number, (() => void)[]>()
 
-extend('GLib.MainLoop', ({ prototype }) => {
-  const run = memberFunction('GLib.MainLoop', 'run')
-  const quit = memberFunction('GLib.MainLoop', 'quit')
-  const isRunning = memberFunction('GLib.MainLoop', 'is_running')
-  const getContext = memberFunction('GLib.MainLoop', 'get_context')
-  const defaultContext = memberFunction('GLib.MainContext', 'default')
-  const isOnDefault = (loop: unknown): boolean =>
-    addressOfInstance(getContext.call(loop)) === addressOfInstance(defaultContext())
+const run = memberFunction('GLib.MainLoop', 'run')
+const quit = memberFunction('GLib.MainLoop', 'quit')
+const isRunning = memberFunction('GLib.MainLoop', 'is_running')
+const getContext = memberFunction('GLib.MainLoop', 'get_context')
+const defaultContext = memberFunction('GLib.MainContext', 'default')
+const isOnDefault = (loop: unknown): boolean =>
+  addressOfInstance(getContext.call(loop)) === addressOfInstance(defaultContext())
 
-  async function runAsync(this: unknown): Promise<void> {
-    if (!isOnDefault(this))
-      throw new TypeError('GLib.MainLoop.runAsync: the loop must be on the default context')
+async function runAsync(this: unknown): Promise<void> {
+  if (!isOnDefault(this))
+    throw new TypeError('GLib.MainLoop.runAsync: the loop must be on the default context')
+  const address = addressOfInstance(this)
+  const hold = holdProcess(this)
+  await new Promise<void>((resolve) =>
+    waiting.set(address, [...(waiting.get(address) ?? []), resolve]),
+  )
+  hold.close()
+}
+
+addMembers('GLib.MainLoop', {
+  runAsync,
+  run(): void {
+    if (!isOnDefault(this)) run.call(this)
+    else if (!canBlock()) void runAsync.call(this)
+    else runLoopNow(requireMember('GLib.MainLoop', 'run'), this, [])
+  },
+  quit(): void {
+    quit.call(this)
     const address = addressOfInstance(this)
-    const hold = holdProcess(this)
-    await new Promise<void>((resolve) =>
-      waiting.set(address, [...(waiting.get(address) ?? []), resolve]),
-    )
-    hold.close()
-  }
-
-  defineMembers(prototype, {
-    runAsync,
-    run(): void {
-      if (!isOnDefault(this)) run.call(this)
-      else if (!canBlock()) void runAsync.call(this)
-      else runLoopNow(requireMember('GLib.MainLoop', 'run'), this, [])
-    },
-    quit(): void {
-      quit.call(this)
-      const address = addressOfInstance(this)
-      for (const resolve of waiting.get(address) ?? []) resolve()
-      waiting.delete(address)
-    },
-    isRunning(): unknown {
-      return isRunning.call(this) === true || waiting.has(addressOfInstance(this))
-    },
-  })
+    for (const resolve of waiting.get(address) ?? []) resolve()
+    waiting.delete(address)
+  },
+  isRunning(): unknown {
+    return isRunning.call(this) === true || waiting.has(addressOfInstance(this))
+  },
 })

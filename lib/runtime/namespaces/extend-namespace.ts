@@ -13,12 +13,7 @@ import {
 } from '../../model/repository'
 import { defineUndescribedProperties } from '../objects/properties'
 import { type GTypeId, addon } from '../../seam/addon'
-import {
-  type AnyFunction,
-  type Class,
-  type Members,
-  requireModule,
-} from '../../seam/node-gtk'
+import { type AnyFunction, type Class, type Members, requireModule } from '../../seam/node-gtk'
 import { wrapPointer } from '../../seam/wrappers'
 import { classOf } from '../../seam/node-gtk/class-of'
 import { extendEntry } from './extend-entry'

@@ -1,5 +1,5 @@
 /** `new` for GObjects. */
-import { type Run, withOverrides } from '../override'
+import { type Run, propertiesIn, withOverrides } from '../override'
 import { wrongType } from '../../support/misuse'
 import { exceptionFor } from '../../model/corrections'
 import { camelCase } from '../../model/names'
@@ -48,8 +48,8 @@ function recipeFor(base: ClassEntry, klass: Class): Recipe {
   const label = `new ${typeLabel(gtype)}`
   const types = describedTypes(gtype).map(qualifiedName)
   const needs = types.flatMap((type) => exceptionFor(type)?.needs ?? [])
-  const make: Run = (_, [given]) => {
-    const properties = given as Map<string, unknown>
+  const make: Run = (_, args) => {
+    const properties = propertiesIn(args)
     for (const need of needs) checkNeed(label, need.split('|'), properties)
     const ids = [...properties.keys()].map((key) => propertyOf(gtype, key).id)
     const instance = addon.construct(gtype, label, ids, [...properties.values()])

@@ -1,11 +1,6 @@
 /** How the members of interfaces reach classes. */
 import { addon } from '../addon'
-import {
-  type Class,
-  type InterfaceClass,
-  type InterfaceMember,
-  basePrototype,
-} from './index'
+import { type Class, type InterfaceClass, type InterfaceMember, basePrototype } from './index'
 import { gtypeOfInstance } from '../wrappers'
 
 function memberKeys({ prototype }: Class): (string | symbol)[] {

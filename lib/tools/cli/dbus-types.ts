@@ -5,12 +5,12 @@ import { buffer } from 'node:stream/consumers'
 import { parseArgs } from 'node:util'
 import { connectBus, sessionBus, systemBus } from '../../api/dbus'
 import { type InterfaceDescription, isStandard } from '../../api/dbus/description'
-import { BUS_NAME, OBJECT_PATH, checkName } from '../../overrides/gio/dbus/names'
 import { introspectionXml } from '../../api/dbus/introspect'
 import { interfaceModule } from '../../api/dbus/typescript'
 import { decodeXml } from '../../api/dbus/xml/decode'
 import { formatInterface } from '../../api/dbus/xml/format'
 import { parseIntrospection } from '../../api/dbus/xml/parse'
+import { BUS_NAME, OBJECT_PATH, checkName } from '../../overrides/gio/dbus/names'
 
 const USAGE = `Usage: node-gio dbus-types <file.xml ...> [options]
        node-gio dbus-types --dest <name> --path <path> [options]

@@ -10,7 +10,10 @@ interface Command {
 
 const COMMANDS = new Map<string, [summary: string, load: () => Promise<Command>]>([
   ['types', ['Write TypeScript declarations for installed namespaces', () => import('./types.js')]],
-  ['dbus-types', ['Write TypeScript declarations for D-Bus interfaces', () => import('./dbus-types.js')]],
+  [
+    'dbus-types',
+    ['Write TypeScript declarations for D-Bus interfaces', () => import('./dbus-types.js')],
+  ],
   ['doctor', ['Check that this machine has what node-gio needs', () => import('./doctor.js')]],
 ])
 

@@ -4,8 +4,8 @@
 
 #include <utility>
 
-#include "core/exports.h"
 #include "convert/wrappers.h"
+#include "core/exports.h"
 
 namespace gio {
 namespace {

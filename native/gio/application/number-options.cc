@@ -2,8 +2,8 @@
 // lost. These options have storage of their own, which begins with another value.
 #include <deque>
 
-#include "core/exports.h"
 #include "convert/wrappers.h"
+#include "core/exports.h"
 
 namespace gio {
 namespace {

@@ -1,11 +1,11 @@
 // Batches of datagrams, for callers of Gio.DatagramBased and for classes that implement it.
 #include <algorithm>
 
-#include "core/call-frame.h"
 #include "convert/convert.h"
+#include "convert/wrappers.h"
+#include "core/call-frame.h"
 #include "core/exports.h"
 #include "gio/datagram/io-vectors.h"
-#include "convert/wrappers.h"
 
 namespace gio {
 namespace {

@@ -6,11 +6,11 @@
 #include <array>
 #include <map>
 
-#include "gio/datagram/datagram-peer.h"
+#include "convert/wrappers.h"
 #include "core/exports.h"
 #include "core/js-thread.h"
+#include "gio/datagram/datagram-peer.h"
 #include "loop/loop-bridge.h"
-#include "convert/wrappers.h"
 
 namespace gio {
 namespace {

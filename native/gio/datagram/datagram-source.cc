@@ -1,7 +1,7 @@
 #include "gio/datagram/datagram-source.h"
 
-#include "core/exports.h"
 #include "convert/wrappers.h"
+#include "core/exports.h"
 
 namespace gio {
 namespace {

@@ -4,9 +4,9 @@
 
 #include <cstring>
 
+#include "convert/wrappers.h"
 #include "core/exports.h"
 #include "variant/variant.h"
-#include "convert/wrappers.h"
 
 namespace gio {
 namespace {

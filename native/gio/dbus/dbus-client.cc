@@ -1,14 +1,14 @@
 // The calls and signals of node-gio/dbus's clients, from and to plain values. Through the invoker,
 // wrapping the variants would cost more than all the rest. lib/dbus has checked every name.
-#include "core/call-frame.h"
 #include "convert/convert.h"
-#include "gio/dbus/dbus-body.h"
+#include "convert/wrappers.h"
+#include "core/call-frame.h"
 #include "core/exports.h"
 #include "core/js-thread.h"
-#include "loop/loop-bridge.h"
 #include "core/text.h"
+#include "gio/dbus/dbus-body.h"
+#include "loop/loop-bridge.h"
 #include "variant/variant.h"
-#include "convert/wrappers.h"
 
 namespace gio {
 namespace {

@@ -5,8 +5,8 @@
 #include <list>
 #include <thread>
 
-#include "core/exports.h"
 #include "convert/wrappers.h"
+#include "core/exports.h"
 
 namespace gio {
 namespace {

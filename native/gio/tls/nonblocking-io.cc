@@ -1,10 +1,10 @@
 // I/O for node-gio/tls and node-gio/dtls, in which "would block" is a result: as an exception it
 // would cost more than the I/O. Each function finds its Gio object in the exchange.
 #include "convert/convert.h"
-#include "core/exports.h"
-#include "gio/datagram/io-vectors.h"
-#include "core/js-thread.h"
 #include "convert/wrappers.h"
+#include "core/exports.h"
+#include "core/js-thread.h"
+#include "gio/datagram/io-vectors.h"
 
 namespace gio {
 namespace {

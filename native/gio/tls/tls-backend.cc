@@ -4,10 +4,10 @@
 
 #include <cerrno>
 
-#include "core/call-frame.h"
 #include "convert/convert.h"
-#include "core/exports.h"
 #include "convert/wrappers.h"
+#include "core/call-frame.h"
+#include "core/exports.h"
 
 namespace gio {
 namespace {

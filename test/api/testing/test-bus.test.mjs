@@ -4,7 +4,12 @@ import { dirname, join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { connectBus, createProxy, sessionBus } from 'node-gio/dbus'
 import { startTestBus } from 'node-gio/testing'
-import { runCommand, runProgram, startProgram, temporaryProject } from '../../support/run-program.mjs'
+import {
+  runCommand,
+  runProgram,
+  startProgram,
+  temporaryProject,
+} from '../../support/run-program.mjs'
 import { temporaryFolder } from '../../support/temporary-folder.mjs'
 
 const DAEMON = 'org.freedesktop.DBus'

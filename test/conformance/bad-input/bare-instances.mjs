@@ -1,9 +1,11 @@
 // Constructs each class and record without arguments, reads all that it has, and lets it go.
 import { setImmediate } from 'node:timers/promises'
 import { callablesOf, entriesOf } from '../callables.mjs'
-import { ancestry } from '../../../dist/model/members.js'
 import { MODULES, classNamed } from './samples.mjs'
 import { runSteps } from './sweep.mjs'
+import { source } from '../../support/sources.mjs'
+
+const { ancestry } = source('model/members')
 
 const READER = /^((get|is|has|can|dup|list)_|(hash|to_string|serialize|copy|tell|close)$)/
 const readers = Object.keys(MODULES)

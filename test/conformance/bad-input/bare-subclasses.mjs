@@ -1,10 +1,12 @@
 // Calls every method of a subclass that has only the virtual methods it must, and empty ones at that.
 import { setImmediate } from 'node:timers/promises'
 import { callablesOf, entriesOf } from '../callables.mjs'
-import { exceptionFor } from '../../../dist/model/exceptions/index.js'
-import { ancestry } from '../../../dist/model/members.js'
 import { implementationOf, rightValue } from './samples.mjs'
 import { runSteps } from './sweep.mjs'
+import { source } from '../../support/sources.mjs'
+
+const { exceptionFor } = source('model/corrections/index')
+const { ancestry } = source('model/members')
 
 // An exception is a fine answer, wherever it goes.
 process.on('uncaughtException', () => {})

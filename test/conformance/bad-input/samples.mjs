@@ -2,10 +2,12 @@
 import { execFileSync } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
 import { GError, GLib, GObject, Gio, getGType } from 'node-gio'
-import { exceptionFor } from '../../../dist/model/exceptions/index.js'
-import { ancestry } from '../../../dist/model/members.js'
-import { virtualName } from '../../../dist/model/names.js'
-import { findEntry } from '../../../dist/model/repository.js'
+import { source } from '../../support/sources.mjs'
+
+const { exceptionFor } = source('model/corrections/index')
+const { ancestry } = source('model/members')
+const { virtualName } = source('model/names')
+const { findEntry } = source('model/repository')
 
 export const MODULES = { GLib, GObject, Gio }
 const XML = `<node><interface name="a.B"><annotation name="a" value="b"/>

@@ -5,8 +5,10 @@ import { buildLibraryDeclarations } from '../../support/library-declarations.mjs
 import { runFile, temporaryProject } from '../../support/run-program.mjs'
 import { temporaryFolder } from '../../support/temporary-folder.mjs'
 import { NAME, PATH, method, useBus, xmlOf } from '../../api/dbus/bus-fixture.mjs'
-import { decodeXml } from '../../../dist/dbus/xml/decode.js'
-import { parseIntrospection } from '../../../dist/dbus/xml/parse.js'
+import { source } from '../../support/sources.mjs'
+
+const { decodeXml } = source('api/dbus/xml/decode')
+const { parseIntrospection } = source('api/dbus/xml/parse')
 
 const SHIPPED = join(import.meta.dirname, 'programs/shipped.xml')
 const INSTALLED = '/usr/share/dbus-1/interfaces'

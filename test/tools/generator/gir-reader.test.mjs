@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { readGir } from '../../../dist/generator/gir-reader.js'
 import { temporaryFolder } from '../../support/temporary-folder.mjs'
 import { functionXml, sampleGir } from './sample-namespace.mjs'
+import { source } from '../../support/sources.mjs'
+
+const { readGir } = source('tools/generator/gir-reader')
 
 const girWith = (doc) => sampleGir(functionXml('roll', { inner: `<doc>${doc}</doc>` }))
 

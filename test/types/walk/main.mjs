@@ -1,14 +1,16 @@
 // Usage: main.mjs FOLDER. Compares the declarations there with the live namespaces, and prints the
 // differences as JSON. It is a program of its own because it loads every class of GTK.
 import { GObject, getGType, loadNamespace } from 'node-gio'
-import { planOf } from '../../../dist/calls/plan.js'
-import { describeFunction, describeMember } from '../../../dist/model/describe.js'
-import { camelCase } from '../../../dist/model/names.js'
-import { movedEntries } from '../../../dist/model/moved-entries.js'
-import { findEntry, listEntries, splitNamespaceId } from '../../../dist/model/repository.js'
-import { addon } from '../../../dist/seam/addon.js'
-import { basePrototype } from '../../../dist/seam/node-gtk.js'
 import { Declarations } from './declared.mjs'
+import { source } from '../../support/sources.mjs'
+
+const { planOf } = source('runtime/calls/plan')
+const { describeFunction, describeMember } = source('model/describe')
+const { camelCase } = source('model/names')
+const { movedEntries } = source('model/moved-entries')
+const { findEntry, listEntries, splitNamespaceId } = source('model/repository')
+const { addon } = source('seam/addon')
+const { basePrototype } = source('seam/node-gtk/index')
 
 const declarations = new Declarations(process.argv[2])
 

@@ -2,8 +2,16 @@
  * Reads introspection XML. GDBus's own reader drops documentation, takes any name or type, and
  * keeps members that are declared twice.
  */
+import {
+  COMPLETE_TYPE,
+  INTERFACE_NAME,
+  MEMBER_NAME,
+  type NameRule,
+  checkName,
+} from '../../../overrides/gio/dbus/names'
+import { countWireTypes } from '../../../seam'
+import { didYouMean } from '../../../support'
 import { type Tag, createXmlParser } from '../../../support/xml-parser'
-import { countWireTypes } from '../../../seam/dbus'
 import type {
   Argument,
   Described,
@@ -11,8 +19,6 @@ import type {
   MethodDescription,
   SignalDescription,
 } from '../description'
-import { COMPLETE_TYPE, INTERFACE_NAME, MEMBER_NAME, type NameRule, checkName } from '../../../overrides/gio/dbus/names'
-import { didYouMean } from '../../../support/nearest-name'
 import { commentDoc, joinDoc } from './doc-text'
 import { findBareAmpersand, resolveEntities } from './entities'
 

@@ -1,8 +1,7 @@
 /** The names of actions. */
 import { Gio } from '#namespaces'
-import { beforeCall } from '../../../runtime/calls/checks'
-import { beforeConstruct } from '../../../runtime/extend'
-import { wrongType } from '../../../support/misuse'
+import type { Override } from '../../../runtime'
+import { wrongType } from '../../../support'
 
 export function checkActionName(name: unknown, subject: string): asserts name is string {
   if (typeof name === 'string' && !name.includes('\0') && Gio.Action.nameIsValid(name)) return
@@ -20,10 +19,11 @@ export function checkDetailedName(name: unknown, subject: string): asserts name 
   }
 }
 
-beforeCall(['Gio.SimpleAction.new', 'Gio.SimpleAction.new_stateful'], (_, [name]) => {
-  checkActionName(name, 'Gio.SimpleAction: argument "name"')
-})
-
-beforeConstruct('Gio.SimpleAction', (properties) => {
-  checkActionName(properties.get('name'), 'new Gio.SimpleAction: property "name"')
-})
+/** For a function whose argument at that place is a detailed action, or null. */
+export function detailedActionAt(place: number): Override {
+  return {
+    check(_, args, label) {
+      if (args[place] != null) checkDetailedName(args[place], `${label}: argument "detailedAction"`)
+    },
+  }
+}

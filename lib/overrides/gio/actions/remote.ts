@@ -3,11 +3,9 @@
  * read, and never say that they have finished, or failed. A second call to the same peer tells both,
  * since it is answered after theirs.
  */
-import { Gio, GLib } from '#namespaces'
-import { memberFunction } from '../../../runtime/calls/function'
-import { defineMembers, extend } from '../../../runtime/extend'
-import { fieldsOf } from '../../../support/options'
-import { wrongType } from '../../../support/misuse'
+import { GLib, Gio } from '#namespaces'
+import { type Override, afterSuccess } from '../../../runtime'
+import { fieldsOf, wrongType } from '../../../support'
 
 /** Options of `readMenu` and `readActions`. */
 export interface ReadOptions {
@@ -15,33 +13,22 @@ export interface ReadOptions {
   signal?: AbortSignal
 }
 
-interface Origin {
-  connection: Gio.DBusConnection
-  busName: string | null
-  objectPath: string
-}
+type Origin = [connection: Gio.DBusConnection, busName: string | null, objectPath: string]
 
-/** GLib keeps to itself where a proxy points. */
+/** GLib has no function that tells where a proxy points. */
 const origins = new WeakMap<object, Origin>()
 
-for (const owner of ['Gio.DBusMenuModel', 'Gio.DBusActionGroup']) {
-  extend(owner, (klass) => {
-    const get = memberFunction(owner, 'get')
-    defineMembers(klass, {
-      get(connection: Gio.DBusConnection, busName: string | null, objectPath: string): unknown {
-        const proxy = get(connection, busName, objectPath)
-        if (proxy instanceof Object) origins.set(proxy, { connection, busName, objectPath })
-        return proxy
-      },
-    })
-  })
-}
+/** For a `get(connection, busName, objectPath)`. */
+export const RECORDS_ORIGIN: Override = afterSuccess((proxy, { args }) => {
+  if (proxy instanceof Object) origins.set(proxy, args as Origin)
+})
 
-/** Records that what a proxy has handed out, such as a submenu, is from the same peer. */
-export function shareOrigin(proxy: object, part: unknown): void {
-  const origin = origins.get(proxy)
-  if (origin && part instanceof Object) origins.set(part, origin)
-}
+/** For a method that hands out parts, such as submenus, which can then be read alone. */
+export const SHARES_ORIGIN: Override<object> = afterSuccess((result, { receiver }) => {
+  const origin = origins.get(receiver)
+  if (origin)
+    for (const part of [result].flat()) if (part instanceof Object) origins.set(part, origin)
+})
 
 export function signalOf(options: unknown, caller: string): AbortSignal | undefined {
   const { signal } = fieldsOf(options, ['signal'], `${caller}: options`)
@@ -60,7 +47,7 @@ export async function roundTrip(
     proxy instanceof Gio.MenuModel
       ? ['org.gtk.Menus', 'Start', GLib.Variant.pack('(au)', [[]])]
       : ['org.gtk.Actions', 'List', null]
-  const { connection, busName, objectPath } = origin
+  const [connection, busName, objectPath] = origin
   const { NONE } = Gio.DBusCallFlags
   await connection.call(busName, objectPath, face, method, args, null, NONE, -1, signal)
 }

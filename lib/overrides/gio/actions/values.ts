@@ -1,8 +1,7 @@
 /** Plain values wherever an action takes a parameter or a state. */
-import { Gio, GLib } from '#namespaces'
-import { beforeCall } from '../../../runtime/calls/checks'
-import { wrongType } from '../../../support/misuse'
-import { didYouMean } from '../../../support/nearest-name'
+import { GLib, Gio } from '#namespaces'
+import { type Override, converting } from '../../../runtime'
+import { didYouMean, wrongType } from '../../../support'
 import { variantOf } from '../../glib/variants/plain-values'
 
 type Part = 'parameter' | 'state'
@@ -20,8 +19,8 @@ function valueFor(
   return null
 }
 
-function checkAction(ids: string[], part: Part): void {
-  beforeCall(ids, (action, args) => {
+export function plainForAction(part: Part): Override {
+  return converting(({ receiver: action, args }) => {
     if (!(action instanceof Gio.Action)) return
     const type = part === 'state' ? action.getStateType() : action.getParameterType()
     args[0] = valueFor(action.getName(), part, type, args[0])
@@ -34,8 +33,8 @@ function isRemote(group: Gio.ActionGroup): boolean {
   return group instanceof Gio.Application && group.getIsRegistered() && group.getIsRemote()
 }
 
-function checkGroup(ids: string[], part: Part): void {
-  beforeCall(ids, (group, args) => {
+export function plainForGroup(part: Part): Override {
+  return converting(({ receiver: group, args }) => {
     const [name, given] = args
     if (!(group instanceof Gio.ActionGroup) || typeof name !== 'string') return
     if (group instanceof Gio.Application && !group.getIsRegistered()) {
@@ -54,14 +53,3 @@ function checkGroup(ids: string[], part: Part): void {
     }
   })
 }
-
-checkAction(['Gio.Action.activate'], 'parameter')
-checkAction(['Gio.Action.change_state', 'Gio.SimpleAction.set_state'], 'state')
-checkGroup(
-  ['Gio.ActionGroup.activate_action', 'Gio.RemoteActionGroup.activate_action_full'],
-  'parameter',
-)
-checkGroup(
-  ['Gio.ActionGroup.change_action_state', 'Gio.RemoteActionGroup.change_action_state_full'],
-  'state',
-)

@@ -1,7 +1,6 @@
 /** GLib refuses a bad application id without saying why, and carries on without one. */
 import { inspect } from 'node:util'
-import { beforeCall } from '../../../runtime/calls/checks'
-import { beforeAssign, beforeConstruct } from '../../../runtime/extend'
+import type { Override } from '../../../runtime'
 
 const LONGEST = 255
 
@@ -24,23 +23,13 @@ export function problemOfId(id: string): string | undefined {
   return rule && `the application id ${shown} is not valid: ${rule} (a valid id: org.example.App)`
 }
 
-function checkId(id: unknown): void {
+export function checkId(id: unknown): void {
   const problem = typeof id === 'string' ? problemOfId(id) : undefined
   if (problem) throw new TypeError(`Gio.Application: ${problem}`)
 }
 
-beforeConstruct('Gio.Application', (properties) => {
-  checkId(properties.get('application-id'))
-})
-beforeAssign('Gio.Application:application-id', checkId)
-beforeCall(
-  [
-    'Gio.Application.new',
-    'Gio.Application.set_application_id',
-    'Gtk.Application.new',
-    'Adw.Application.new',
-  ],
-  (_, [id]) => {
+export const TAKES_ID: Override = {
+  check: (_, [id]) => {
     checkId(id)
   },
-)
+}

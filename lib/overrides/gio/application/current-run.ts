@@ -1,5 +1,5 @@
 /** The application that is running. Each takes over the loop, so there is one at a time. */
-import type { Gio } from '#namespaces'
+import { Gio } from '#namespaces'
 
 export interface Run {
   readonly app: Gio.Application

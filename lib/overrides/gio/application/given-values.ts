@@ -1,7 +1,7 @@
 /** Checks of the arguments and results that do not go straight to C. */
 import { Gio } from '#namespaces'
-import { outOfRange, wrongType } from '../../../support/misuse'
-import { gtypeOfInstance } from '../../../seam/wrappers'
+import { gtypeOfInstance } from '../../../seam'
+import { outOfRange, wrongType } from '../../../support'
 
 export function isApplication(value: unknown): value is Gio.Application {
   return gtypeOfInstance(value) !== 0 && value instanceof Gio.Application

@@ -1,17 +1,14 @@
 /** The application's use count. */
-import type { Gio } from '#namespaces'
-import { memberFunction } from '../../../runtime/calls/function'
-import { defineMembers, extend } from '../../../runtime/extend'
-import { type Guard, guardOf } from '../../../support/disposable'
+import { Gio } from '#namespaces'
+import { bareFunction } from '../../../runtime'
+import { type Guard, guardOf } from '../../../support'
 
 /** How long g_application_run lets a service wait for the request that started it. */
 const FIRST_REQUEST_MS = 10_000
 
-const hold = memberFunction('Gio.Application', 'hold')
-const release = memberFunction('Gio.Application', 'release')
+const hold = bareFunction('Gio.Application', 'hold')
+const release = bareFunction('Gio.Application', 'release')
 
-/** Counted apart, so that a release too many cannot take the hold of a handler or a window. */
-const programHolds = new WeakMap<object, number>()
 const firstRequestHolds = new WeakMap<object, Guard>()
 
 export function holdApplication(app: Gio.Application): Guard {
@@ -20,7 +17,7 @@ export function holdApplication(app: Gio.Application): Guard {
   return guardOf(() => release.call(app))
 }
 
-/** A hold during `startup` cancels GLib's wait for the first request. This one stands in for it. */
+/** A hold during `startup` cancels GLib's wait for the first request. This one replaces it. */
 export function holdForFirstRequest(app: Gio.Application): void {
   const held = holdApplication(app)
   const guard = guardOf(() => {
@@ -33,24 +30,10 @@ export function holdForFirstRequest(app: Gio.Application): void {
   firstRequestHolds.set(app, guard)
 }
 
-function releaseProgramHold(app: Gio.Application): boolean {
-  const count = programHolds.get(app) ?? 0
-  if (count === 0) return false
-  programHolds.set(app, count - 1)
-  release.call(app)
-  return true
-}
-
-extend('Gio.Application', ({ prototype }) => {
-  defineMembers<Gio.Application>(prototype, {
-    hold(): Guard {
-      holdApplication(this)
-      programHolds.set(this, (programHolds.get(this) ?? 0) + 1)
-      return guardOf(() => releaseProgramHold(this))
-    },
-    release(): void {
-      if (!releaseProgramHold(this))
-        throw new TypeError('Gio.Application.release: there is no hold() left to release')
-    },
+/** A rejection stays unhandled, as that of any async listener does. */
+export function holdUntilSettled(app: Gio.Application, pending: Promise<unknown>): void {
+  const held = holdApplication(app)
+  void pending.finally(() => {
+    held.close()
   })
-})
+}

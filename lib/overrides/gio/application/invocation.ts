@@ -1,7 +1,7 @@
 /** One command line, from the call of its handler until its caller has been answered. */
 import { debuglog, inspect } from 'node:util'
-import type { Gio } from '#namespaces'
-import { addon } from '../../../seam/addon'
+import { Gio } from '#namespaces'
+import { addon } from '../../../seam'
 import type { Run } from './current-run'
 
 const FAILED = 1

@@ -1,6 +1,6 @@
 /** The Promises of async handlers, where C expects an answer at once. */
 import { GLib } from '#namespaces'
-import { canBlock } from '../../../runtime/loop/can-block'
+import { type Override, afterSuccess, canBlock } from '../../../runtime'
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function'
@@ -22,4 +22,13 @@ export function blockOn(subject: string, value: unknown): unknown {
   while (!outcome) loop.run()
   if (outcome.status === 'rejected') throw outcome.reason
   return outcome.value
+}
+
+/** Tells `track` of each call of a handler that returns a Promise. */
+export function whenAsync<Self>(
+  track: (self: Self, pending: Promise<unknown>) => void,
+): Override<Self> {
+  return afterSuccess((result, { receiver }) => {
+    if (isThenable(result)) track(receiver, Promise.resolve(result))
+  })
 }

@@ -1,8 +1,8 @@
 /** The two ends of a connection: its closing, and the exit of the process. */
-import type { Gio } from '#namespaces'
-import { reportUncaught } from '../../../runtime/errors/uncaught'
-import { type Guard, guardOf } from '../../../support/disposable'
-import { flushAtExit } from '../../../seam/dbus'
+import { Gio } from '#namespaces'
+import { reportUncaught } from '../../../runtime'
+import { flushAtExit } from '../../../seam'
+import { type Guard, guardOf } from '../../../support'
 
 const listenersByBus = new WeakMap<Gio.DBusConnection, Set<() => void>>()
 

@@ -1,7 +1,7 @@
 /** The kinds of names in D-Bus. GLib decides what is valid; this says what was expected. */
 import { GLib, Gio } from '#namespaces'
-import { wrongType } from '../../../support/misuse'
-import { countWireTypes } from '../../../seam/dbus'
+import { countWireTypes } from '../../../seam'
+import { wrongType } from '../../../support'
 
 export interface NameRule {
   expected: string

@@ -3,9 +3,8 @@
  * it if the sender leaves before the application has started. So the process stays until then.
  */
 import { basename } from 'node:path'
-import { Gio, GLib } from '#namespaces'
-import { beforeCall } from '../../../runtime/calls/checks'
-import { GError } from '../../../runtime/errors/gerror'
+import { GLib, Gio } from '#namespaces'
+import { GError, type Override, afterSuccess, atShutdown } from '../../../runtime'
 
 interface Launch {
   bus: Gio.DBusConnection
@@ -28,29 +27,27 @@ function attempt<T>(action: () => T): T | undefined {
   }
 }
 
-type Call = [string, string, string, string, GLib.Variant, null, Gio.DBusCallFlags, number]
+type BusCall = [string, string, string, string, GLib.Variant, null, Gio.DBusCallFlags]
 
-function startService(name: string): Call {
+function startService(name: string): BusCall {
   const daemon = 'org.freedesktop.DBus'
   const args = GLib.Variant.pack('(su)', [name, 0])
   const { NONE } = Gio.DBusCallFlags
-  return [daemon, '/org/freedesktop/DBus', daemon, 'StartServiceByName', args, null, NONE, -1]
-}
-
-function finishBeforeExit(): void {
-  for (const { bus, name } of pending) attempt(() => bus.callSync(...startService(name)))
+  return [daemon, '/org/freedesktop/DBus', daemon, 'StartServiceByName', args, null, NONE]
 }
 
 async function finish(launch: Launch): Promise<void> {
-  if (pending.size === 0) process.on('exit', finishBeforeExit)
   pending.add(launch)
-  await launch.bus.call(...startService(launch.name)).catch(ignoreGError)
+  atShutdown('launches', (_, remaining) => {
+    for (const { bus, name } of pending)
+      attempt(() => bus.callSync(...startService(name), remaining()))
+  })
+  await launch.bus.call(...startService(launch.name), -1).catch(ignoreGError)
   await launch.bus.flush().catch(ignoreGError)
   pending.delete(launch)
-  if (pending.size === 0) process.off('exit', finishBeforeExit)
 }
 
-function expectLaunchOf(app: unknown): void {
+function awaitStartOf(app: unknown): void {
   if (!(app instanceof Gio.DesktopAppInfo)) return
   const name = basename(app.getFilename() ?? '', '.desktop')
   if (!Gio.dbusIsName(name) || !app.getBoolean('DBusActivatable')) return
@@ -58,23 +55,15 @@ function expectLaunchOf(app: unknown): void {
   if (bus) void finish({ bus, name })
 }
 
-beforeCall(
-  [
-    'Gio.AppInfo.launch',
-    'Gio.AppInfo.launch_uris',
-    'Gio.DesktopAppInfo.launch_action',
-    'Gio.DesktopAppInfo.launch_uris_as_manager',
-    'Gio.DesktopAppInfo.launch_uris_as_manager_with_fds',
-  ],
-  expectLaunchOf,
-)
+/** For a method that launches its receiver. */
+export const LAUNCHES: Override = afterSuccess((_, { receiver }) => {
+  awaitStartOf(receiver)
+})
 
-beforeCall(
-  ['Gio.AppInfo.launch_default_for_uri', 'Gio.app_info_launch_default_for_uri'],
-  (_, [uri]) => {
-    if (typeof uri !== 'string' || uri.includes('\0')) return
-    const scheme = GLib.uriParseScheme(uri)
-    const forScheme = scheme ? Gio.AppInfo.getDefaultForUriScheme(scheme) : null
-    expectLaunchOf(forScheme ?? attempt(() => Gio.File.newForUri(uri).queryDefaultHandler()))
-  },
-)
+/** For a function that launches the handler of its URI. */
+export const OPENS_URI: Override = afterSuccess((_, { args }) => {
+  const uri = String(args[0])
+  const scheme = GLib.uriParseScheme(uri)
+  const forScheme = scheme ? Gio.AppInfo.getDefaultForUriScheme(scheme) : null
+  awaitStartOf(forScheme ?? attempt(() => Gio.File.newForUri(uri).queryDefaultHandler()))
+})

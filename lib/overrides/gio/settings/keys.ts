@@ -1,7 +1,6 @@
 /** What a schema says about a key, and the checks that follow from it. */
-import { Gio, type GLib } from '#namespaces'
-import { outOfRange, wrongType } from '../../../support/misuse'
-import { didYouMean } from '../../../support/nearest-name'
+import { GLib, Gio } from '#namespaces'
+import { didYouMean, outOfRange, wrongType } from '../../../support'
 import { variantOf } from '../../glib/variants/plain-values'
 
 export interface Key {

@@ -1,17 +1,15 @@
 /** `sendMessages` and `receiveMessages`, whose C structs are bytes and plain objects here. */
 import { isUint8Array } from 'node:util/types'
 import { Gio } from '#namespaces'
-import { defineMembers, extend } from '../../../runtime/extend'
-import { AbortError } from '../../../runtime/errors/gerror'
-import { outOfRange, wrongType } from '../../../support/misuse'
-import { sockets } from '../../../seam/sockets'
+import { AbortError, addMembers } from '../../../runtime'
+import { sockets } from '../../../seam'
+import { isNumeric, outOfRange, wrongType } from '../../../support'
 import { checkedArray, checkedMessage } from './messages'
 
 type Settings = [flags: number, timeout: number, cancellable: unknown]
 
 function integer(subject: string, value: unknown, least: number, most: number): number {
-  if (typeof value !== 'number' && typeof value !== 'bigint')
-    throw wrongType(subject, 'an integer', value)
+  if (!isNumeric(value)) throw wrongType(subject, 'an integer', value)
   if (!Number.isInteger(Number(value)) || value < least || value > most)
     throw outOfRange(subject, `an integer from ${String(least)} to ${String(most)}`, value)
   return Number(value)
@@ -21,9 +19,8 @@ function integer(subject: string, value: unknown, least: number, most: number): 
 function settingsOf(label: string, socket: unknown, args: unknown[]): Settings {
   if (!(socket instanceof Gio.DatagramBased))
     throw wrongType(`${label}: this`, 'a Gio.DatagramBased', socket)
-  const hasTimeout = typeof args[1] === 'number' || typeof args[1] === 'bigint'
   const all =
-    socket instanceof Gio.Socket && !hasTimeout
+    socket instanceof Gio.Socket && !isNumeric(args[1])
       ? [args[0], socket.getBlocking() ? -1 : 0, args[1]]
       : args
   const [flags = 0, timeout = -1, cancellable] = all
@@ -40,33 +37,31 @@ function settingsOf(label: string, socket: unknown, args: unknown[]): Settings {
   ]
 }
 
-for (const owner of ['Gio.DatagramBased', 'Gio.Socket']) {
-  extend(owner, ({ prototype }) => {
-    defineMembers(prototype, {
-      sendMessages(messages: unknown, ...rest: unknown[]): number {
-        const label = `${owner}.sendMessages`
-        const subject = `${label}: argument "messages"`
-        const settings = settingsOf(label, this, rest)
-        if (!Array.isArray(messages)) throw wrongType(subject, 'an array', messages)
-        const checked = Array.from(messages, (message, index) =>
-          checkedMessage(`${subject}[${String(index)}]`, message),
-        )
-        return checked.length && sockets.sendMessages(label, this, checked, ...settings)
-      },
+export function addBatchMethods(owner: string): void {
+  addMembers(owner, {
+    sendMessages(messages: unknown, ...rest: unknown[]): number {
+      const label = `${owner}.sendMessages`
+      const subject = `${label}: argument "messages"`
+      const settings = settingsOf(label, this, rest)
+      if (!Array.isArray(messages)) throw wrongType(subject, 'an array', messages)
+      const checked = Array.from(messages, (message, index) =>
+        checkedMessage(`${subject}[${String(index)}]`, message),
+      )
+      return checked.length && sockets.sendMessages(label, this, checked, ...settings)
+    },
 
-      receiveMessages(buffers: unknown, ...rest: unknown[]): Gio.ReceivedMessage[] {
-        const label = `${owner}.receiveMessages`
-        const subject = `${label}: argument "buffers"`
-        const settings = settingsOf(label, this, rest)
-        const checked = checkedArray(subject, buffers, 'a Uint8Array to fill', isUint8Array)
-        if (checked.length === 0) return []
-        const received = sockets.receiveMessages(label, this, checked, ...settings)
-        return received.map(({ size, ...envelope }, index) => {
-          const { buffer, byteOffset, length } = checked[index] as Uint8Array
-          // With MSG_TRUNC among the flags, the size is that of the whole datagram.
-          return { data: Buffer.from(buffer, byteOffset, Math.min(size, length)), ...envelope }
-        })
-      },
-    })
+    receiveMessages(buffers: unknown, ...rest: unknown[]): Gio.ReceivedMessage[] {
+      const label = `${owner}.receiveMessages`
+      const subject = `${label}: argument "buffers"`
+      const settings = settingsOf(label, this, rest)
+      const checked = checkedArray(subject, buffers, 'a Uint8Array to fill', isUint8Array)
+      if (checked.length === 0) return []
+      const received = sockets.receiveMessages(label, this, checked, ...settings)
+      return received.map(({ size, ...envelope }, index) => {
+        const { buffer, byteOffset, length } = checked[index] as Uint8Array
+        // With MSG_TRUNC among the flags, the size is that of the whole datagram.
+        return { data: Buffer.from(buffer, byteOffset, Math.min(size, length)), ...envelope }
+      })
+    },
   })
 }

@@ -1,8 +1,8 @@
 /** Checks of the messages that programs send, and give to C's receivers. */
 import { isUint8Array } from 'node:util/types'
 import { Gio } from '#namespaces'
-import { wrongType } from '../../../support/misuse'
-import type { NativeMessage } from '../../../seam/sockets'
+import type { NativeMessage } from '../../../seam'
+import { wrongType } from '../../../support'
 
 export const BYTES = 'a Uint8Array or a string'
 

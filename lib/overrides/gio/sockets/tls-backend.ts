@@ -1,6 +1,6 @@
 import { Gio } from '#namespaces'
-import { GError } from '../../../runtime/errors/gerror'
-import { installCommands } from '../../../seam/system-packages'
+import { GError } from '../../../runtime'
+import { installCommands } from '../../../seam'
 
 export type Protocol = 'TLS' | 'DTLS'
 

@@ -1,8 +1,8 @@
 /** Reads a stream straight into the Buffers that the program gets. */
-import { type Gio, GLib } from '#namespaces'
-import { makeFunction, requireMember } from '../../../runtime/calls/function'
-import { MOST_BYTES } from '../../../runtime/calls/sizes'
-import { newChunk } from '../../../seam/chunks'
+import { GLib, Gio } from '#namespaces'
+import { makeFunction, requireMember } from '../../../runtime'
+import { newChunk } from '../../../seam'
+import { MOST_BYTES } from '../../glib/memory/sizes'
 
 export const CHUNK_SIZE = 64 * 1024
 const LARGEST_CHUNK = 512 * 1024
@@ -46,5 +46,23 @@ export class ChunkReader {
     const chunk = Buffer.allocUnsafeSlow(Number(count))
     buffer.copy(chunk)
     return chunk
+  }
+}
+
+/** The chunks of a stream, which is closed however the loop ends. */
+export async function* chunksOf(
+  stream: Gio.InputStream,
+  signal?: AbortSignal,
+): AsyncGenerator<Buffer, void> {
+  const reader = new ChunkReader(stream, CHUNK_SIZE)
+  try {
+    for (;;) {
+      const chunk = await reader.read(signal)
+      if (chunk.length === 0) return
+      yield chunk
+    }
+  } finally {
+    // A read that failed because another is pending leaves the stream to that one.
+    if (!stream.hasPending()) await stream.closeAsync()
   }
 }

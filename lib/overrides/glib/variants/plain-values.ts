@@ -1,7 +1,15 @@
 /** For functions that take a plain value or a variant. */
 import { GLib } from '#namespaces'
-import { wrongType } from '../../../support/misuse'
-import { pack } from './pack'
+import { packVariant } from '../../../seam'
+import { wrongType } from '../../../support'
+import { wrongTypeString } from './type-strings'
+
+/** `subject` is what an error calls the value; the path to the wrong part follows it. */
+export function pack(type: string, value: unknown, subject: string): GLib.Variant {
+  const variant = packVariant(type, value, subject)
+  if (!variant) throw wrongTypeString('GLib.Variant.pack: argument "type"', type)
+  return variant
+}
 
 /** Packs a plain value, or checks the type of a variant. */
 export function variantOf(type: string, value: unknown, subject: string): GLib.Variant {

@@ -1,6 +1,6 @@
 /** Says what is wrong with a variant type string. GLib decides whether anything is. */
 import { GLib } from '#namespaces'
-import { wrongType } from '../../../support/misuse'
+import { wrongType } from '../../../support'
 
 const GRAMMAR =
   'a variant type string: one of bynqiuxthdsogv, "a" or "m" before a type, types in "()", ' +

@@ -1,0 +1,43 @@
+import { Gio } from '#namespaces'
+import { addMembers, override, propertiesIn } from '../../../runtime'
+import { type Guard, guardOf } from '../../../support'
+import { TAKES_ID, checkId } from '../application/application-id'
+import { isApplication } from '../application/given-values'
+import { holdApplication } from '../application/holds'
+import './command-line'
+import './lifecycle'
+import './local-handlers'
+import './options'
+import './run'
+
+override('Gio.Application.{new,set_application_id}', TAKES_ID)
+override('set Gio.Application:application-id', TAKES_ID)
+override('new Gio.Application', {
+  check: (_, args) => {
+    checkId(propertiesIn(args).get('application-id'))
+  },
+})
+
+// Without a bus there is nobody to notify, and GLib would take that for the program's mistake.
+override('Gio.Application.{send,withdraw}_notification', {
+  around: ({ receiver: app, proceed }) =>
+    isApplication(app) && app.getIsRegistered() && !app.getDbusConnection() ? undefined : proceed(),
+})
+
+/** Counted apart, so that a release too many cannot take the hold of a handler or a window. */
+const programHolds = new WeakMap<object, Guard[]>()
+
+addMembers<Gio.Application>('Gio.Application', {
+  hold(): Guard {
+    const held = holdApplication(this)
+    const holds = programHolds.get(this) ?? []
+    programHolds.set(this, holds)
+    holds.push(held)
+    return guardOf(() => holds.pop()?.close())
+  },
+  release(): void {
+    const held = programHolds.get(this)?.pop()
+    if (!held) throw new TypeError('Gio.Application.release: there is no hold() left to release')
+    held.close()
+  },
+})

@@ -1,0 +1,3 @@
+import { initialiseOnConstruction } from './construction/initable'
+
+initialiseOnConstruction('Gio.CharsetConverter')

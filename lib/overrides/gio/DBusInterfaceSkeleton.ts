@@ -1,0 +1,3 @@
+import { checkNames } from './dbus/arguments'
+
+checkNames('Gio.DBusInterfaceSkeleton.export')

@@ -1,0 +1,3 @@
+import { checkNames } from './dbus/arguments'
+
+checkNames('Gio.DBusObject.get_interface')

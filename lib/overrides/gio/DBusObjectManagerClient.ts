@@ -1,0 +1,9 @@
+import { checkNameOnBus, checkNames, checkNamesInProperties } from './dbus/arguments'
+import { BUS_NAME, OBJECT_PATH } from './dbus/names'
+
+checkNames('Gio.DBusObjectManagerClient.new{,_for_bus}{,_sync}')
+checkNameOnBus('Gio.DBusObjectManagerClient', 2)
+checkNamesInProperties('Gio.DBusObjectManagerClient', {
+  name: BUS_NAME,
+  'object-path': OBJECT_PATH,
+})

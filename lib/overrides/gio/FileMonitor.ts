@@ -1,0 +1,8 @@
+import { Gio } from '#namespaces'
+import { addMembers } from '../../runtime'
+
+addMembers<Gio.FileMonitor>('Gio.FileMonitor', {
+  [Symbol.dispose](): void {
+    this.cancel()
+  },
+})

@@ -1,0 +1,4 @@
+import { addMembers } from '../../runtime'
+import { CLOSES_EITHER_WAY } from './streams/disposal'
+
+addMembers('Gio.OutputStream', CLOSES_EITHER_WAY)

@@ -1,0 +1,5 @@
+import { override } from '../../runtime'
+import { HANDSHAKES } from './sockets/secure-connections'
+
+// For connections that C made, as Gio.SocketClient does.
+override('Gio.TlsConnection.handshake{,_async}', HANDSHAKES)

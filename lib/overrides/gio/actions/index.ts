@@ -1,5 +1,0 @@
-import './entries'
-import './names'
-import './remote'
-import './property-action'
-import './values'

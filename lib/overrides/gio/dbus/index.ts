@@ -1,4 +1,0 @@
-/** What `import 'node-gio'` adds to GDBus itself. */
-import './guards'
-import './holds'
-import './invocations'

@@ -1,3 +1,0 @@
-import './checks'
-import './children'
-import './bus-activation'

@@ -1,5 +1,0 @@
-import './checks'
-import './items-changed'
-import './iteration'
-import './remote-links'
-import './subclassing'

@@ -1,5 +1,0 @@
-import './schemas'
-import './accessors'
-import './bindings'
-import './plain-values'
-import './sync-at-exit'

@@ -1,5 +1,0 @@
-import './batches'
-import './datagram-classes'
-import './secure-connections'
-import './service'
-import './sources'

@@ -1,0 +1,25 @@
+/** GLib aborts if it cannot allocate memory, so sizes that it would allocate at once are bounded. */
+import { type Override, converting } from '../../../runtime'
+import { outOfRange } from '../../../support'
+
+/** The most that Linux reads in one call. */
+export const MOST_BYTES = 0x7ffff000
+
+function isTooLarge(size: unknown): boolean {
+  const isInteger = typeof size === 'bigint' || Number.isSafeInteger(size)
+  return isInteger && Number(size) > MOST_BYTES && Number(size) < 2 ** 64
+}
+
+/** For a function that gives up to that many bytes, so that asking for fewer is no change. */
+export const READS_UP_TO: Override = converting(({ args }) => {
+  if (isTooLarge(args[0])) args[0] = MOST_BYTES
+})
+
+export function sizeAt(place: number): Override {
+  return {
+    check(_, { [place]: size }, label) {
+      if (isTooLarge(size))
+        throw outOfRange(`${label}: the size`, `at most ${String(MOST_BYTES)}`, size)
+    },
+  }
+}

@@ -1,4 +1,0 @@
-import './builder'
-import './dict'
-import './guards'
-import './pack'

@@ -1,0 +1,12 @@
+/** What overrides and APIs use of the addon and of node-gtk. */
+export * from './addon'
+export * from './child-processes'
+export * from './chunks'
+export * from './dbus'
+export * from './node-gtk'
+export * from './property-values'
+export * from './settings-schema'
+export * from './sockets'
+export * from './system-packages'
+export * from './variants'
+export * from './wrappers'
