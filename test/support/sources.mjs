@@ -1,6 +1,15 @@
-import { require } from 'tsx/cjs/api'
+import { createRequire } from 'node:module'
+import { register } from 'tsx/cjs/api'
+
+const require = createRequire(import.meta.url)
 
 /** A module of lib/ that the package doesn't export. It is a second copy, with tables of its own. */
 export function source(path) {
-  return require(`../../lib/${path}.ts`, import.meta.url)
+  require('node-gio')
+  const unregister = register()
+  try {
+    return require(`../../lib/${path}.ts`)
+  } finally {
+    unregister()
+  }
 }
