@@ -4,7 +4,7 @@
  */
 import { basename } from 'node:path'
 import { GLib, Gio } from '#namespaces'
-import { GError, type Override, afterSuccess, atShutdown } from '../../../runtime'
+import { GError, type Call, type Override, atShutdown } from '../../../runtime'
 
 interface Launch {
   bus: Gio.DBusConnection
@@ -55,15 +55,21 @@ function awaitStartOf(app: unknown): void {
   if (bus) void finish({ bus, name })
 }
 
-/** For a method that launches its receiver. */
-export const LAUNCHES: Override = afterSuccess((_, { receiver }) => {
-  awaitStartOf(receiver)
-})
-
-/** For a function that launches the handler of its URI. */
-export const OPENS_URI: Override = afterSuccess((_, { args }) => {
-  const uri = String(args[0])
+function handlerOf(uri: string): Gio.AppInfo | undefined {
   const scheme = GLib.uriParseScheme(uri)
   const forScheme = scheme ? Gio.AppInfo.getDefaultForUriScheme(scheme) : null
-  awaitStartOf(forScheme ?? attempt(() => Gio.File.newForUri(uri).queryDefaultHandler()))
-})
+  return forScheme ?? attempt(() => Gio.File.newForUri(uri).queryDefaultHandler())
+}
+
+/** The bus is asked first: asked after an action such as "quit", it would start the application anew. */
+function launching(appOf: (call: Call) => unknown): Override {
+  return {
+    around: (call) =>
+      call.proceed(() => {
+        awaitStartOf(appOf(call))
+      }),
+  }
+}
+
+export const LAUNCHES: Override = launching(({ receiver }) => receiver)
+export const OPENS_URI: Override = launching(({ args }) => handlerOf(String(args[0])))

@@ -63,6 +63,28 @@ describe('launching an application that the bus starts', () => {
     })
   }
 
+  it('asks nothing of the bus for a launch that is refused', async () => {
+    const lines = await run(
+      'org.example.Refused',
+      `${DEFAULT}
+      const session = Gio.busGetSync(Gio.BusType.SESSION)
+      const before = session.getLastSerial()
+      for (const launch of [
+        () => app.launch(42),
+        () => app.launch([], 'no context'),
+        () => app.launchUris([1]),
+        () => app.launchAction('new', {}),
+        () => app.launchAction('old'),
+        () => app.launchUrisAsManager(['note:a'], null, 'no flags'),
+        () => Gio.AppInfo.launchDefaultForUri('note:a', 7),
+        () => Gio.appInfoLaunchDefaultForUri('note:a', 7),
+      ]) {
+        try { launch() } catch (error) { console.log(error.name, session.getLastSerial() - before) }
+      }`,
+    )
+    assert.deepEqual(lines, Array(8).fill('TypeError 0'))
+  })
+
   it('rejects, and emits launch-failed, if the bus has no such service', async () => {
     const lines = await run(
       'org.example.Missing',
