@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict'
 import { GLib } from 'node-gio'
 import { type Implementation, createProxy, exportObject, sessionBus } from 'node-gio/dbus'
-import { AManager, BManager, Shelf } from '../../../api/dbus/programs/shipped.mjs'
+import { AManager, BManager, Shelf } from './shipped.mjs'
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
 type Proof<A, B> = Same<A, B> extends true ? [] : [never]
