@@ -1,7 +1,7 @@
 /** The one model of every callable. The runtime and the generator both read it from here. */
 import { assignRoles, selectInputs, selectOutputs } from './argument-roles'
 import type { Callable } from './callable'
-import { type Exception, exceptionFor } from './corrections'
+import { type Correction, correctionFor } from './corrections'
 import { findFinish } from './finish-function'
 import type { CallableInfo, MemberGroup, TypeRef } from '../seam/metadata'
 import { camelCase, virtualName } from './names'
@@ -19,23 +19,27 @@ const BYTES_RECORD: TypeRef = {
   classStruct: false,
 }
 
-function corrected(info: CallableInfo, owner: string | undefined, rule?: Exception): CallableInfo {
-  const args = info.args.map((arg) => ({ ...arg, ...rule?.args?.[arg.name] }))
-  const returns = { ...info.returns, ...rule?.returns }
+function corrected(
+  info: CallableInfo,
+  owner: string | undefined,
+  correction?: Correction,
+): CallableInfo {
+  const args = info.args.map((arg) => ({ ...arg, ...correction?.args?.[arg.name] }))
+  const returns = { ...info.returns, ...correction?.returns }
   if (owner !== 'GLib.Bytes') return { ...info, args, returns }
   // Everywhere else GLib.Bytes becomes a Buffer, but its own functions deal in the record.
   if (returns.type.kind === 'bytes') returns.type = BYTES_RECORD
   return { ...info, args, returns, receiver: info.receiver && BYTES_RECORD }
 }
 
-function addFinish(start: Callable, rule?: Exception): void {
+function addFinish(start: Callable, correction?: Correction): void {
   const { owner, namespace, kind } = start
   const sibling = (name: string): Callable | undefined => {
     if (owner === undefined) return describeFunction(`${namespace}.${name}`)
     return describeMember(owner, kind === 'vfunc' ? 'vfuncs' : 'functions', name)
   }
-  const finish = rule?.noPromise ? undefined : findFinish(start, rule?.finish, sibling)
-  if (rule?.noPromise) start.noPromise = rule.reason
+  const finish = correction?.noPromise ? undefined : findFinish(start, correction?.finish, sibling)
+  if (correction?.noPromise) start.noPromise = correction.reason
   else if (!finish) start.noPromise = 'no function that finishes it is known'
   else if (finish.unsupported) start.noPromise = `${finish.label} is not supported`
   else start.finish = finish
@@ -47,8 +51,8 @@ function jsNameOf({ kind, name }: CallableInfo): string {
 }
 
 function build(id: string, owner: string | undefined, raw: CallableInfo): Callable {
-  const rule = exceptionFor(id)
-  const info = corrected({ ...raw, ...rule?.instead }, owner, rule)
+  const correction = correctionFor(id)
+  const info = corrected({ ...raw, ...correction?.instead }, owner, correction)
   const namespace = id.slice(0, id.indexOf('.'))
   const jsName = jsNameOf(info)
   const args = assignRoles(info)
@@ -63,13 +67,13 @@ function build(id: string, owner: string | undefined, raw: CallableInfo): Callab
     inputs: selectInputs(args),
     outputs: selectOutputs(args, info),
     route: [],
-    holdsSource: rule?.holdsSource,
-    unrefsNull: rule?.unrefsNull,
-    keepsInputs: rule?.keepsInputs,
+    holdsSource: correction?.holdsSource,
+    unrefsNull: correction?.unrefsNull,
+    keepsInputs: correction?.keepsInputs,
   }
   callable.route = routeOf(callable)
   callable.unsupported = whyUnsupported(callable, describeFunction)
-  if (callable.route.includes('async')) addFinish(callable, rule)
+  if (callable.route.includes('async')) addFinish(callable, correction)
   return callable
 }
 
@@ -81,7 +85,7 @@ function describe(
   read: () => CallableInfo | undefined,
 ): Callable | undefined {
   if (!described.has(id)) {
-    const info = read() ?? exceptionFor(id)?.define
+    const info = read() ?? correctionFor(id)?.define
     // A callback type that takes itself finds this gap, and is not supported.
     described.set(id, undefined)
     if (info) described.set(id, build(id, owner, info))

@@ -1,7 +1,7 @@
 /** The model of what is not callable: records' fields and constructors, and inheritance. */
 import type { Callable } from './callable'
 import { describeMember } from './describe'
-import { exceptionFor } from './corrections'
+import { correctionFor } from './corrections'
 import type {
   ClassEntry,
   FieldInfo,
@@ -29,8 +29,8 @@ function isReadable({ type, readable }: FieldInfo): boolean {
 
 /** The fields that JavaScript can read; `writable` says whether it can safely write them too. */
 export function usableFields(record: RecordEntry): FieldInfo[] {
-  const rule = exceptionFor(qualifiedName(record))
-  if (rule?.refuse || rule?.opaque) return []
+  const correction = correctionFor(qualifiedName(record))
+  if (correction?.refuse || correction?.opaque) return []
   const lengths = record.fields.map(({ type }) => (type.kind === 'array' ? type.length : undefined))
   const isSafe = ({ name, type }: FieldInfo, index: number): boolean =>
     WRITABLE_KINDS.test(type.kind) && !BOOKKEEPING.test(name) && !lengths.includes(index)
@@ -45,7 +45,7 @@ export function usableFields(record: RecordEntry): FieldInfo[] {
  */
 export function recordConstructor(record: RecordEntry): Callable | 'fields' | undefined {
   const owner = qualifiedName(record)
-  if (exceptionFor(owner)?.refuse || owner === 'GLib.Variant') return undefined
+  if (correctionFor(owner)?.refuse || owner === 'GLib.Variant') return undefined
   const constructors = record.functions
     .filter(({ kind, name }) => kind === 'constructor' || name === 'new')
     .flatMap(({ name }) => describeMember(owner, 'functions', name) ?? [])
@@ -55,12 +55,12 @@ export function recordConstructor(record: RecordEntry): Callable | 'fields' | un
     constructors[0]
   if (chosen) return chosen.unsupported ? undefined : chosen
   const counted = record.fields.some(({ name }) => name === 'ref_count')
-  return record.size > 0 && !counted && !exceptionFor(owner)?.noConstruct ? 'fields' : undefined
+  return record.size > 0 && !counted && !correctionFor(owner)?.noConstruct ? 'fields' : undefined
 }
 
 /** The type of a property, after corrections; undefined if JavaScript cannot use it. */
 export function propertyType(owner: string, property: PropertyInfo): TypeRef | undefined {
-  const type = exceptionFor(`${owner}:${property.name}`)?.returns?.type ?? property.type
+  const type = correctionFor(`${owner}:${property.name}`)?.returns?.type ?? property.type
   const sized = type.kind !== 'array' || type.container !== 'c' || type.zeroTerminated
   return sized && !problemOfType(type) ? type : undefined
 }

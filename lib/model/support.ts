@@ -1,5 +1,5 @@
 import { type Argument, type Callable, isCalledByC, nestedTypes } from './callable'
-import { exceptionFor } from './corrections'
+import { correctionFor } from './corrections'
 import type { TypeRef } from '../seam/metadata'
 import { lacksSymbol } from './repository'
 
@@ -16,7 +16,7 @@ function problemOfPart(type: TypeRef): string | undefined {
   if (type.kind === 'pointer') return 'an untyped pointer'
   if (type.kind === 'struct' && type.classStruct) return `the C class struct ${type.name}`
   if (type.kind === 'struct' && type.foreign && !type.boxed) return `a ${type.name}`
-  if (type.kind === 'struct' && exceptionFor(type.name)?.refuse) return `a ${type.name}`
+  if (type.kind === 'struct' && correctionFor(type.name)?.refuse) return `a ${type.name}`
   return undefined
 }
 
@@ -75,11 +75,11 @@ function problemOfArgument(
 /** Why a callable cannot be made safe, judged from its metadata. */
 export function whyUnsupported(callable: Callable, callbackOf: CallbackLookup): string | undefined {
   const { receiver, returns, owner, namespace, symbol } = callable
-  const rule = [
-    exceptionFor(callable.id),
-    owner === undefined ? undefined : exceptionFor(owner),
-  ].find((exception) => exception?.refuse)
-  if (rule) return rule.reason
+  const correction = [
+    correctionFor(callable.id),
+    owner === undefined ? undefined : correctionFor(owner),
+  ].find((correction) => correction?.refuse)
+  if (correction) return correction.reason
   if (symbol !== undefined && lacksSymbol(namespace, symbol))
     return `the installed library lacks ${symbol}`
   const consumed = callable.consumesReceiver && receiver?.kind === 'struct' && !receiver.boxed

@@ -1,13 +1,7 @@
-import type {
-  ArgumentInfo,
-  ArrayType,
-  CallableInfo,
-  ReturnInfo,
-  TypeRef,
-} from '../../seam/metadata'
+import type { ArgumentInfo, CallableInfo, ReturnInfo } from '../../seam/metadata'
 
-/** One correction of what a typelib says. */
-export interface Exception {
+/** What a typelib gets wrong, or leaves out, about a type or a callable. */
+export interface Correction {
   reason: string
   /** It cannot be made safe. On a type, this covers its functions and all that take it. */
   refuse?: true
@@ -16,15 +10,17 @@ export interface Exception {
   /** It takes a ready callback, but is no operation. */
   noPromise?: true
   args?: Partial<Record<string, Partial<ArgumentInfo>>>
-  /** Also the place for the type of a property. */
+  /** The result of a callable, or the type of a property. */
   returns?: Partial<ReturnInfo>
   /** The whole description of a callback type that no typelib has. */
   define?: CallableInfo
   /** The C function to call in place of the one that the typelib has under this name. */
   instead?: Pick<CallableInfo, 'symbol' | 'args'>
+  /** Which value is the GLib source that the call attaches. It keeps the process alive. */
   holdsSource?: 'result' | 'receiver'
+  /** The result points into the inputs, which must live as long as it does. */
   keepsInputs?: true
-  /** It unrefs a null pointer of its own, and works in spite of that critical. */
+  /** It logs a harmless critical by unreffing NULL, which must not become an error. */
   unrefsNull?: true
   /** A record whose fields are private, or cannot be located. */
   opaque?: true
@@ -38,21 +34,6 @@ export interface Exception {
   errorDomain?: string
   /** The virtual methods that C calls without checking, so a subclass must have them. */
   requires?: string[]
-  /** As `requires`, for those that a subclass can do without: it gets a stand-in. */
+  /** As `requires`, for those that a subclass can do without: it gets a default one. */
   fallbacks?: string[]
-}
-
-/**
- * A row of the table: the exception and what it applies to, separated by white space. Types and
- * callables go by their ids (see `Callable.id`), properties as `Gio.Type:name`; `prefix*` covers
- * every function of a namespace that begins so.
- */
-export type Row = [ids: string, exception: Exception]
-
-export function arrayOf(element: TypeRef, more: Partial<ArrayType> = {}): ArrayType {
-  return { kind: 'array', container: 'c', element, zeroTerminated: false, inline: false, ...more }
-}
-
-export function argument(name: string, type: TypeRef): ArgumentInfo {
-  return { name, type, direction: 'in', transfer: 'none', nullable: false, callerAllocates: false }
 }

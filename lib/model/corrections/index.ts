@@ -1,55 +1,55 @@
-/** The one table of exceptions. Its rows are kept in a file for each kind. */
+/** Looks up corrections. Each namespace has a table, which is built when it is first needed. */
 import { formerId } from '../unix-names'
-import { ANNOTATIONS } from './annotations'
-import { DESKTOP } from './desktop'
-import { CONSTRUCTION } from './construction'
-import type { Exception } from './correction'
-import { IMPLEMENTATIONS } from './implementations'
-import { OLDER_TYPELIBS } from './older-typelibs'
-import { OPERATIONS } from './operations'
-import { REFUSALS } from './refusals'
-import { SOCKETS } from './sockets'
+import type { Correction } from './correction'
+import { gdkpixbuf } from './gdkpixbuf'
+import { gio } from './gio'
+import { glib } from './glib'
+import { gobject } from './gobject'
+import { gtk } from './gtk'
+import type { Row } from './rows'
+import { soup } from './soup'
 
-export type { Exception }
+export type { Correction }
 
-const byId = new Map<string, Exception>()
-const byPrefix: [prefix: string, exception: Exception][] = []
+const ROWS: Partial<Record<string, () => Row[]>> = {
+  GdkPixbuf: gdkpixbuf,
+  Gio: gio,
+  GLib: glib,
+  GObject: gobject,
+  Gtk: gtk,
+  Soup: soup,
+}
 
-for (const [ids, exception] of [
-  ...ANNOTATIONS,
-  ...DESKTOP,
-  ...IMPLEMENTATIONS,
-  // After those, since the last reason is the one that a refusal gives.
-  ...CONSTRUCTION,
-  ...OLDER_TYPELIBS,
-  ...OPERATIONS,
-  ...REFUSALS,
-  ...SOCKETS,
-]) {
-  for (const id of ids.trim().split(/\s+/)) {
-    const earlier = byId.get(id)
-    if (id.endsWith('*')) byPrefix.push([id.slice(0, -1), exception])
-    else
-      byId.set(
-        id,
-        earlier
-          ? { ...earlier, ...exception, args: { ...earlier.args, ...exception.args } }
-          : exception,
-      )
+interface Table {
+  byId: Map<string, Correction>
+  byPrefix: [prefix: string, correction: Correction][]
+}
+
+const tables = new Map<string, Table>()
+
+function tableOf(namespace: string): Table {
+  let table = tables.get(namespace)
+  if (table) return table
+  tables.set(namespace, (table = { byId: new Map(), byPrefix: [] }))
+  for (const [names, row] of ROWS[namespace]?.() ?? []) {
+    for (const name of names.split(/\s+/)) {
+      const id = `${namespace}.${name}`
+      const earlier = table.byId.get(id)
+      if (id.endsWith('*')) table.byPrefix.push([id.slice(0, -1), row])
+      else if (!earlier) table.byId.set(id, row)
+      else table.byId.set(id, { ...earlier, ...row, args: { ...earlier.args, ...row.args } })
+    }
   }
+  return table
 }
 
-export function exceptionFor(id: string): Exception | undefined {
-  return (
-    byId.get(id) ??
-    byId.get(formerId(id)) ??
-    byPrefix.find(([prefix]) => id.startsWith(prefix))?.[1]
-  )
+export function correctionFor(currentId: string): Correction | undefined {
+  const id = formerId(currentId)
+  const { byId, byPrefix } = tableOf(id.slice(0, id.indexOf('.')))
+  return byId.get(id) ?? byPrefix.find(([prefix]) => id.startsWith(prefix))?.[1]
 }
 
-/** The ids of the callback types that the table adds to a namespace. */
+/** The ids of the callback types that a namespace's table adds to it. */
 export function definedCallbacks(namespace: string): string[] {
-  return [...byId]
-    .filter(([id, rule]) => rule.define && id.startsWith(`${namespace}.`))
-    .map(([id]) => id)
+  return [...tableOf(namespace).byId].filter(([, { define }]) => define).map(([id]) => id)
 }

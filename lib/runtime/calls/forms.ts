@@ -3,7 +3,7 @@ import { AsyncResource } from 'node:async_hooks'
 import { AbortError, GError } from '../errors/gerror'
 import { wrongType } from '../../support/misuse'
 import { type Callable, isNamed } from '../../model/callable'
-import { exceptionFor } from '../../model/corrections'
+import { correctionFor } from '../../model/corrections'
 import { addon } from '../../seam/addon'
 import type { AnyFunction } from '../../seam/node-gtk'
 import { callWith } from '../../seam/wrappers'
@@ -138,7 +138,7 @@ export function formOf(callable: Callable): Run | undefined {
   const prepare = preparationOf(callable)
   const ready = inputs.findIndex(({ role }) => role === 'ready')
   const direct = overridden(directForm(callable, prepare, ready))
-  if (ready < 0 || exceptionFor(id)?.noPromise) return direct
+  if (ready < 0 || correctionFor(id)?.noPromise) return direct
   const refuse = (): never => {
     throw new TypeError(`${label} needs a callback: ${noPromise ?? ''}`)
   }

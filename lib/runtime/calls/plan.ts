@@ -1,6 +1,6 @@
 import { type Callable, dropsSuccess } from '../../model/callable'
 import { describeFunction } from '../../model/describe'
-import { exceptionFor } from '../../model/corrections'
+import { correctionFor } from '../../model/corrections'
 import type { TypeRef } from '../../seam/metadata'
 import { vtableOffsets } from '../../model/repository'
 import { addon } from '../../seam/addon'
@@ -14,7 +14,7 @@ function callbackPlan(type: TypeRef): number | undefined {
 
 function withOpenEnum<T extends { type: TypeRef }>(holder: T): T {
   const { type } = holder
-  return type.kind === 'enum' && exceptionFor(type.name)?.open
+  return type.kind === 'enum' && correctionFor(type.name)?.open
     ? { ...holder, type: { ...type, open: true } }
     : holder
 }

@@ -2,7 +2,7 @@
 import { makeFunction } from '../calls/function'
 import { registerErrorEnum } from '../errors/gerror'
 import { describeMember } from '../../model/describe'
-import { exceptionFor } from '../../model/corrections'
+import { correctionFor } from '../../model/corrections'
 import { qualifiedName } from '../../model/members'
 import type { ClassEntry, EnumEntry, InterfaceEntry, RecordEntry } from '../../seam/metadata'
 import { camelCase, virtualName } from '../../model/names'
@@ -122,7 +122,7 @@ export function extendEntry(value: unknown, entry: TypeEntry): unknown {
   }
   defineFunctions(original, entry)
   if (entry.typeName !== undefined) markGType(original, name)
-  const domain = entry.errorDomain ?? exceptionFor(name)?.errorDomain
+  const domain = entry.errorDomain ?? correctionFor(name)?.errorDomain
   if (domain !== undefined) registerErrorEnum(original, domain)
   return original
 }

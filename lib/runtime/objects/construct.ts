@@ -1,7 +1,7 @@
 /** `new` for GObjects. */
 import { type Run, propertiesIn, withOverrides } from '../override'
 import { wrongType } from '../../support/misuse'
-import { exceptionFor } from '../../model/corrections'
+import { correctionFor } from '../../model/corrections'
 import { camelCase } from '../../model/names'
 import { qualifiedName } from '../../model/members'
 import type { ClassEntry } from '../../seam/metadata'
@@ -40,14 +40,14 @@ function recipeFor(base: ClassEntry, klass: Class): Recipe {
   if (base.abstract && !isSubclass) {
     throw new TypeError(`${name} is abstract: construct one of its subclasses, or write your own`)
   }
-  const refusal = exceptionFor(name)
+  const refusal = correctionFor(name)
   if (refusal?.noConstruct && !(isSubclass && refusal.requires)) {
     throw new TypeError(`${name} cannot be made with new: ${refusal.reason}`)
   }
   if (isSubclass) checkRequiredMethods(klass, gtype, base)
   const label = `new ${typeLabel(gtype)}`
   const types = describedTypes(gtype).map(qualifiedName)
-  const needs = types.flatMap((type) => exceptionFor(type)?.needs ?? [])
+  const needs = types.flatMap((type) => correctionFor(type)?.needs ?? [])
   const make: Run = (_, args) => {
     const properties = propertiesIn(args)
     for (const need of needs) checkNeed(label, need.split('|'), properties)

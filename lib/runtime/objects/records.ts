@@ -2,7 +2,7 @@
 import { isExternal } from 'node:util/types'
 import { makeFunction } from '../calls/function'
 import { wrongType } from '../../support/misuse'
-import { exceptionFor } from '../../model/corrections'
+import { correctionFor } from '../../model/corrections'
 import { qualifiedName, recordConstructor, usableFields } from '../../model/members'
 import type { FieldInfo, RecordEntry } from '../../seam/metadata'
 import { camelCase } from '../../model/names'
@@ -86,7 +86,7 @@ export function recordFactory(original: Class, record: RecordEntry): (args: unkn
     const how = recordConstructor(record)
     if (!how) {
       const name = qualifiedName(record)
-      const row = exceptionFor(name)
+      const row = correctionFor(name)
       const advice = row?.noConstruct ? row.reason : 'use a function that returns one'
       throw new TypeError(`${name} cannot be made with new; ${advice}`)
     }

@@ -7,7 +7,7 @@ import { notSupported } from '../errors/gerror'
 import { outOfRange } from '../../support/misuse'
 import { type Callable, dropsSuccess } from '../../model/callable'
 import { describeMember } from '../../model/describe'
-import { exceptionFor } from '../../model/corrections'
+import { correctionFor } from '../../model/corrections'
 import { qualifiedName } from '../../model/members'
 import type { ClassEntry, InterfaceEntry } from '../../seam/metadata'
 import { virtualName } from '../../model/names'
@@ -151,7 +151,7 @@ export function fallbacksOf(types: (ClassEntry | InterfaceEntry)[]): TypeSpec['v
   return types
     .map(qualifiedName)
     .flatMap((owner) =>
-      (exceptionFor(owner)?.fallbacks ?? []).map((name) => describeMember(owner, 'vfuncs', name)),
+      (correctionFor(owner)?.fallbacks ?? []).map((name) => describeMember(owner, 'vfuncs', name)),
     )
     .flatMap((callable) => (callable && !callable.unsupported ? standInsFor(callable) : []))
     .map(([callable, implementation]) => ({
@@ -168,7 +168,7 @@ export function checkRequiredMethods(klass: Class, gtype: GTypeId, base: ClassEn
     const owner = qualifiedName(entry)
     if (entry !== base && addon.isA(baseType, addon.gtypeOfName(owner))) continue
     const inherited = classOf(owner)?.prototype
-    const required = (exceptionFor(owner)?.requires ?? []).map(virtualName)
+    const required = (correctionFor(owner)?.requires ?? []).map(virtualName)
     const missing = required.filter((key) => klass.prototype[key] === inherited?.[key])
     if (missing.length > 0)
       throw new TypeError(`${klass.name} must define ${missing.join(', ')} to be a ${owner}`)

@@ -1,5 +1,5 @@
 /** Declares classes and interfaces. */
-import { exceptionFor } from '../../model/corrections'
+import { correctionFor } from '../../model/corrections'
 import { ancestry, propertyType, qualifiedName } from '../../model/members'
 import { camelCase } from '../../model/names'
 import { type Inheritance, directBases } from './inheritance'
@@ -57,7 +57,7 @@ function tableLines(table: string, own: string[], bases: string[]): string[] {
 function constructionOf(entry: InstanceEntry): 'new' | 'abstract' | undefined {
   if (entry.kind !== 'class' || entry.fundamental) return undefined
   if (entry.abstract) return 'abstract'
-  const rule = exceptionFor(qualifiedName(entry))
+  const rule = correctionFor(qualifiedName(entry))
   if (!rule?.noConstruct) return 'new'
   return rule.requires ? 'abstract' : undefined
 }

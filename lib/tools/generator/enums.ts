@@ -1,5 +1,5 @@
 /** Declares enums and flags. */
-import { exceptionFor } from '../../model/corrections'
+import { correctionFor } from '../../model/corrections'
 import { qualifiedName } from '../../model/members'
 import type { EnumEntry } from '../../seam/metadata'
 import { functionLines } from './functions'
@@ -10,7 +10,7 @@ import { block, memberKey } from '../../support/typescript-syntax'
 export function enumLines(entry: EnumEntry, scope: Scope): string[] {
   const owner = qualifiedName(entry)
   // Without values, an enum takes any number (0, a | b), but still no member of another enum.
-  const open = entry.kind === 'flags' || exceptionFor(owner)?.open
+  const open = entry.kind === 'flags' || correctionFor(owner)?.open
   const byKey = new Map(entry.members.map((member) => [member.name.toUpperCase(), member]))
   const members = [...byKey]
     // TypeScript keeps numeric names for the way back from a value to its name.

@@ -2,7 +2,7 @@
 import { closeSync, existsSync, openSync, readSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { StringDecoder } from 'node:string_decoder'
-import { exceptionFor } from '../../model/corrections'
+import { correctionFor } from '../../model/corrections'
 import { splitNamespaceId } from '../../model/repository'
 import { typelib } from '../../seam/typelib'
 import { createXmlParser } from '../../support/xml-parser'
@@ -122,7 +122,7 @@ class GirCollector implements Gir {
     }
     this.items.push({ id, doc, depth: this.depth })
     const isShadowed = attributes['shadowed-by'] !== undefined
-    const chosen = isShadowed || attributes.shadows ? exceptionFor(id)?.instead?.symbol : undefined
+    const chosen = isShadowed || attributes.shadows ? correctionFor(id)?.instead?.symbol : undefined
     const isCalled = chosen === undefined ? !isShadowed : chosen === cName
     // A class's C field may share the name of a property, which comes first and is the one in use.
     if (isCalled && !this.docs.get(id)?.text) this.docs.set(id, doc)

@@ -1,5 +1,5 @@
 import { describeFunction } from '../../model/describe'
-import { exceptionFor } from '../../model/corrections'
+import { correctionFor } from '../../model/corrections'
 import { qualifiedName } from '../../model/members'
 import type { Entry } from '../../seam/metadata'
 import { isTypeName } from '../../support/typescript-syntax'
@@ -12,5 +12,5 @@ export function isDeclared(entry: Entry): boolean {
   // A typelib holds no value for a constant that is a pointer.
   if (entry.kind === 'constant') return !['struct', 'object'].includes(entry.type.kind)
   if (entry.kind === 'callback') return !describeFunction(id)?.unsupported
-  return entry.kind !== 'record' || !(entry.classStruct || exceptionFor(id)?.refuse)
+  return entry.kind !== 'record' || !(entry.classStruct || correctionFor(id)?.refuse)
 }

@@ -5,7 +5,7 @@ import { implementationOf, rightValue } from './samples.mjs'
 import { runSteps } from './sweep.mjs'
 import { source } from '../../support/sources.mjs'
 
-const { exceptionFor } = source('model/corrections/index')
+const { correctionFor } = source('model/corrections/index')
 const { ancestry } = source('model/members')
 
 // An exception is a fine answer, wherever it goes.
@@ -43,7 +43,7 @@ const steps = entriesOf('Gio')
       entry.kind === 'interface' ||
       entry.abstract ||
       entry.name.endsWith('Stream') ||
-      exceptionFor(idOf(entry))?.requires,
+      correctionFor(idOf(entry))?.requires,
   )
   .map(idOf)
   .flatMap((name) => {

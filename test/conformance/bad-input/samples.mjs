@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs'
 import { GError, GLib, GObject, Gio, getGType } from 'node-gio'
 import { source } from '../../support/sources.mjs'
 
-const { exceptionFor } = source('model/corrections/index')
+const { correctionFor } = source('model/corrections/index')
 const { ancestry } = source('model/members')
 const { virtualName } = source('model/names')
 const { findEntry } = source('model/repository')
@@ -202,7 +202,7 @@ export function implementationOf(name) {
   class Sample extends classNamed(types[0].id) {
     static interfaces = added.map(({ id }) => classNamed(id))
   }
-  for (const method of types.flatMap(({ id }) => exceptionFor(id)?.requires ?? []))
+  for (const method of types.flatMap(({ id }) => correctionFor(id)?.requires ?? []))
     Sample.prototype[virtualName(method)] = () => {}
   return Sample
 }
@@ -212,7 +212,7 @@ export function sampleOf(name) {
   try {
     if (RECIPES[name]) return RECIPES[name]()
     const { kind, abstract } = findEntry(name)
-    const isOpen = kind === 'interface' || abstract || exceptionFor(name)?.requires
+    const isOpen = kind === 'interface' || abstract || correctionFor(name)?.requires
     return new (isOpen ? implementationOf(name) : classNamed(name))()
   } catch {
     return undefined

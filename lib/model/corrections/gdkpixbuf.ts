@@ -1,0 +1,6 @@
+import { type Row, sharesFinish } from './rows'
+
+export const gdkpixbuf = (): Row[] => [
+  sharesFinish('Pixbuf.new_from_stream_at_scale_async', 'new_from_stream_finish'),
+  sharesFinish('Pixbuf.save_to_streamv_async', 'save_to_stream_finish'),
+]

@@ -1,0 +1,7 @@
+import { type Row, mayReturnNull } from './rows'
+
+export const soup = (): Row[] => [
+  mayReturnNull(`Cookie.get_domain Message.get_first_party Message.get_site_for_cookies
+     Message.get_tls_ciphersuite_name`),
+  ['Status', { reason: 'it names only the common values', open: true }],
+]
