@@ -30,17 +30,6 @@ export interface Output {
   nullable: boolean
 }
 
-/** Why a callable goes through the addon. docs/architecture.md gives the defect behind each. */
-export type RouteReason =
-  | 'throws'
-  | 'async'
-  | 'bytes'
-  | 'file-name'
-  | 'caller-allocates'
-  | 'callback'
-  | 'unchecked-input'
-  | 'pointer-result'
-
 /** One C function, callback type, signal or virtual method, as JavaScript sees it. */
 export interface Callable extends Omit<CallableInfo, 'args'> {
   /** `Gio.bus_get`, `Gio.File.read`, `Gio.File.virtual_read_fn` or `Gio.Application::open`. */
@@ -63,8 +52,6 @@ export interface Callable extends Omit<CallableInfo, 'args'> {
   noPromise?: string
   /** Why it cannot be used. It then throws, and is absent from the declarations. */
   unsupported?: string
-  /** Empty if node-gtk makes the call. */
-  route: RouteReason[]
   /** The source that this call attaches keeps the process alive. */
   holdsSource?: 'result' | 'receiver'
   /** The result points into the inputs. */

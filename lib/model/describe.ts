@@ -6,7 +6,6 @@ import { findFinish } from './finish-function'
 import type { CallableInfo, MemberGroup, TypeRef } from '../seam/metadata'
 import { camelCase, virtualName } from './names'
 import { readCallable } from './repository'
-import { routeOf } from './route'
 import { whyUnsupported } from './support'
 
 const BYTES_RECORD: TypeRef = {
@@ -66,14 +65,12 @@ function build(id: string, owner: string | undefined, raw: CallableInfo): Callab
     args,
     inputs: selectInputs(args),
     outputs: selectOutputs(args, info),
-    route: [],
     holdsSource: correction?.holdsSource,
     unrefsNull: correction?.unrefsNull,
     keepsInputs: correction?.keepsInputs,
   }
-  callable.route = routeOf(callable)
   callable.unsupported = whyUnsupported(callable, describeFunction)
-  if (callable.route.includes('async')) addFinish(callable, correction)
+  if (args.some(({ role }) => role === 'ready')) addFinish(callable, correction)
   return callable
 }
 

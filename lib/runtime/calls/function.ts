@@ -9,12 +9,7 @@ import { planOf } from './plan'
 
 const { invoke } = addon
 
-/** `nodeGtkFunction` gives node-gtk's own function, for a call that has no reason to go through the addon. */
-export function makeFunction(
-  name: string,
-  describe: () => Callable | undefined,
-  nodeGtkFunction?: () => AnyFunction,
-): AnyFunction {
+export function makeFunction(name: string, describe: () => Callable | undefined): AnyFunction {
   let plan = -1
   let form: ReturnType<typeof formOf>
 
@@ -22,9 +17,6 @@ export function makeFunction(
     const callable = describe()
     if (!callable) throw new TypeError(`${name} is not in the installed typelib`)
     form = formOf(callable)
-    const isPlain = !form && callable.route.length === 0 && !callable.unsupported
-    const own = isPlain ? nodeGtkFunction?.() : undefined
-    if (own) form = (): unknown => own()
     if (!form) plan = planOf(callable)
   }
 

@@ -9,7 +9,7 @@ import { camelCase, virtualName } from '../../model/names'
 import { constructObject } from '../objects/construct'
 import { defineProperties } from '../objects/properties'
 import { addon } from '../../seam/addon'
-import type { AnyFunction, Class, InterfaceClass, Members } from '../../seam/node-gtk'
+import type { Class, InterfaceClass, Members } from '../../seam/node-gtk'
 import { removeRenamedFunctions } from '../../seam/node-gtk/leftovers'
 import { classOf } from '../../seam/node-gtk/class-of'
 import { addMembersTo } from '../override'
@@ -24,20 +24,15 @@ function defineMethod(holder: object, name: string, value: unknown): void {
 
 function defineFunctions(target: Members, entry: TypeEntry): void {
   const owner = qualifiedName(entry)
-  for (const { name, kind, symbol } of entry.functions) {
+  for (const { name, kind } of entry.functions) {
     const holder = kind === 'method' ? (target.prototype as Members) : target
     const jsName = camelCase(name)
     // Where node-gtk's own JavaScript wraps a function, it keeps that one under "_name".
     const key = Object.hasOwn(holder, `_${jsName}`) ? `_${jsName}` : jsName
-    const current = Object.getOwnPropertyDescriptor(holder, key)?.value as AnyFunction | undefined
-    const own =
-      kind !== 'method' && current?.name === symbol
-        ? (): AnyFunction => current as AnyFunction
-        : undefined
     defineMethod(
       holder,
       key,
-      makeFunction(jsName, () => describeMember(owner, 'functions', name), own),
+      makeFunction(jsName, () => describeMember(owner, 'functions', name)),
     )
   }
 }

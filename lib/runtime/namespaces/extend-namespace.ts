@@ -13,7 +13,7 @@ import {
 } from '../../model/repository'
 import { defineUndescribedProperties } from '../objects/properties'
 import { type GTypeId, addon } from '../../seam/addon'
-import { type AnyFunction, type Class, type Members, requireModule } from '../../seam/node-gtk'
+import { type Class, type Members, requireModule } from '../../seam/node-gtk'
 import { wrapPointer } from '../../seam/wrappers'
 import { classOf } from '../../seam/node-gtk/class-of'
 import { extendEntry } from './extend-entry'
@@ -25,6 +25,9 @@ import { refuseConstruction } from '../../seam/node-gtk/leftovers'
 /** node-gtk binds cairo by hand, and the others of its kind describe only types. */
 const LEFT_ALONE = ['cairo', 'freetype2', 'fontconfig', 'xlib']
 
+/** node-gtk wraps GTK 3's main loop in JavaScript, so that Promises and timers go on inside it. */
+const NODE_GTK_FUNCTIONS = ['Gtk.main', 'Gtk.mainQuit']
+
 /** The C name of a function. Only one with digits or capitals takes a search. */
 function functionName(namespace: string, key: string): string | undefined {
   const guess = key.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`)
@@ -35,30 +38,15 @@ function functionName(namespace: string, key: string): string | undefined {
 }
 
 /** What the namespace is to hold under a key. */
-function extendedValue(
-  module: Members,
-  namespace: string,
-  key: string,
-  original: Original,
-): unknown {
+function extendedValue(namespace: string, key: string, original: Original): unknown {
   const entry = findEntry(`${namespace}.${key}`)
   if (entry && 'functions' in entry) {
     const value = original()
     return value ? extendEntry(value, entry) : value
   }
   const name = /^[A-Z]/.test(key) ? undefined : functionName(namespace, key)
-  if (name === undefined) return original()
-  return makeFunction(
-    key,
-    () => describeFunction(`${namespace}.${name}`),
-    () => {
-      // Asking node-gtk for its function also puts it in the namespace.
-      const current = module[key]
-      const own = original() as AnyFunction
-      module[key] = current
-      return own
-    },
-  )
+  if (name === undefined || NODE_GTK_FUNCTIONS.includes(`${namespace}.${key}`)) return original()
+  return makeFunction(key, () => describeFunction(`${namespace}.${name}`))
 }
 
 /** Gives our members to the class of a type that no typelib describes, such as GLocalFile. */
@@ -95,7 +83,7 @@ function load(name: string, version?: string): Members {
   const module = requireModule(name, info.version)
   modules.set(name, module)
   if (!LEFT_ALONE.includes(name))
-    extendLazily(module, name, (key, original) => extendedValue(module, name, key, original))
+    extendLazily(module, name, (key, original) => extendedValue(name, key, original))
   const companion = unixCompanionOf(name)
   if (companion !== undefined) defineUnixAliases(module, name, load(companion, '2.0'))
   return module
