@@ -1,4 +1,6 @@
+export * from './abort'
 export * from './disposable'
 export * from './misuse'
 export * from './nearest-name'
 export * from './options'
+export * from './queue'

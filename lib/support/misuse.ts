@@ -28,6 +28,20 @@ export function outOfRange(subject: string, expected: string, given: unknown): R
   return new RangeError(`${subject} must be ${expected}; got ${describeValue(given)}`)
 }
 
+/** Copies an array, whose every element must pass the test. */
+export function checkedArray<T>(
+  subject: string,
+  value: unknown,
+  element: string,
+  test: (item: unknown) => item is T,
+): T[] {
+  if (!Array.isArray(value)) throw wrongType(subject, 'an array', value)
+  return Array.from(value, (item: unknown, index) => {
+    if (!test(item)) throw wrongType(`${subject}[${String(index)}]`, element, item)
+    return item
+  })
+}
+
 export function isNumeric(value: unknown): value is number | bigint {
   return typeof value === 'number' || typeof value === 'bigint'
 }

@@ -1,6 +1,6 @@
 import { Gio } from '#namespaces'
-import { type ReadOptions, roundTrip, signalOf } from '../../overrides/gio/actions/remote'
-import { wrongType } from '../../support'
+import { type ReadOptions, roundTrip } from '../../overrides/gio/actions/remote'
+import { OptionReader, wrongType } from '../../support'
 
 /** An action, as {@link readActions} gives it. */
 export interface ActionData {
@@ -32,7 +32,7 @@ export async function readActions(
 ): Promise<ActionData[]> {
   if (!(group instanceof Gio.ActionGroup))
     throw wrongType('readActions: argument "group"', 'a Gio.ActionGroup', group)
-  const signal = signalOf(options, 'readActions')
+  const signal = new OptionReader('readActions', options, ['signal'], { asFields: true }).signal()
   if (group instanceof Gio.DBusActionGroup) {
     // A proxy whose first request fails stays empty for good, so see first that the peer is there.
     await roundTrip(group, signal)

@@ -1,9 +1,9 @@
 /** Menus as plain trees. */
 import { type GLib, Gio } from '#namespaces'
-import { type ReadOptions, roundTrip, signalOf } from '../../overrides/gio/actions/remote'
+import { type ReadOptions, roundTrip } from '../../overrides/gio/actions/remote'
 import { MAX_DEPTH } from '../../overrides/gio/menus/rules'
 import { impliedType } from '../../overrides/glib/variants/plain-values'
-import { wrongType } from '../../support'
+import { OptionReader, wrongType } from '../../support'
 import type { MenuAttribute } from './build-menu'
 
 /** An item as {@link readMenu} gives it, and as `buildMenu` takes it. What it lacks is left out. */
@@ -102,7 +102,7 @@ export async function readMenu(
 ): Promise<MenuItemData[]> {
   if (!(model instanceof Gio.MenuModel))
     throw wrongType('readMenu: argument "model"', 'a Gio.MenuModel', model)
-  const signal = signalOf(options, 'readMenu')
+  const signal = new OptionReader('readMenu', options, ['signal'], { asFields: true }).signal()
   const items: MenuItemData[] = []
   const waiting: Branch[] = []
   visit({ model, items, ancestors: [] }, waiting)

@@ -3,11 +3,10 @@ import { type GLib, Gio } from '#namespaces'
 import { flushBeforeExit } from '../../overrides/gio/dbus/closing'
 import { AbortError, AbortLink } from '../../runtime'
 import { startCall } from '../../seam'
-import { outOfRange } from '../../support'
+import { type OptionKinds, outOfRange } from '../../support'
 import { BodyType, type Outgoing, outgoing, unpacker } from './body'
 import { closeListWhenSent, takeDescriptors } from './descriptors'
 import { errorOfCall } from './errors'
-import type { OptionKinds } from './options'
 
 /** Options of a call. */
 export interface CallOptions {

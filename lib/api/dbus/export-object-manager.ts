@@ -5,7 +5,7 @@ import { type Guard, guardOf } from '../../support'
 import { OBJECT_MANAGER } from './description'
 import { exportObject } from './export-object'
 import { listManager, objectsBelow } from './managed-objects'
-import { checkBus } from './options'
+import { checkBus } from './check-arguments'
 import type { DBusCall } from './service-types'
 import { MANAGED_OBJECTS } from './standard-messages'
 

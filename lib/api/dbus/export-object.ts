@@ -2,7 +2,7 @@
 import type { Gio } from '#namespaces'
 import { whenClosed } from '../../overrides/gio/dbus/closing'
 import { BUS_NAME, OBJECT_PATH, checkName } from '../../overrides/gio/dbus/names'
-import type { Guard } from '../../support'
+import { type Guard, type OptionKinds, readOptions } from '../../support'
 import { BodyType } from './body'
 import {
   type InterfaceDescription,
@@ -16,7 +16,7 @@ import { ExportedInterface } from './exported-interface'
 import { checkImplementation } from './implementation'
 import { describeGenerated } from './introspect'
 import { listObject } from './managed-objects'
-import { type OptionKinds, checkBus, checkOptions } from './options'
+import { checkBus } from './check-arguments'
 import type { ExportOptions, ExportedObject, Implementation } from './service-types'
 import type { DBusInterface, Shape, UnknownShape } from './shape'
 import { parseIntrospection } from './xml/parse'
@@ -158,7 +158,7 @@ export function exportObject<S extends Shape = UnknownShape, Open extends boolea
 ): ExportedObject<S> {
   checkBus(bus, 'exportObject')
   checkName(OBJECT_PATH, objectPath, 'exportObject: argument "objectPath"')
-  checkOptions<ExportOptions>(options, OPTIONS, 'exportObject')
+  options = readOptions(options, OPTIONS, 'exportObject')
   const descriptions = describe(xml)
   for (const description of descriptions) checkImplementation(description, implementation)
 

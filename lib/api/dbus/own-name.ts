@@ -3,10 +3,11 @@ import { Gio } from '#namespaces'
 import { whenClosed } from '../../overrides/gio/dbus/closing'
 import { holdWhileOpen } from '../../overrides/gio/dbus/holds'
 import { WELL_KNOWN_NAME, checkName } from '../../overrides/gio/dbus/names'
+import { type OptionKinds, readOptions } from '../../support'
 import { BodyType } from './body'
 import { DAEMON, DAEMON_PATH, callDaemon, methodOf } from './call'
 import { BusClosedError, DBusError } from './errors'
-import { type OptionKinds, checkBus, checkOptions } from './options'
+import { checkBus } from './check-arguments'
 import { subscribe } from './subscribe'
 
 /** Why a name was lost: another connection took it, or this one closed. */
@@ -77,7 +78,7 @@ export async function ownName(
 ): Promise<OwnedName> {
   checkBus(bus, 'ownName')
   checkName(WELL_KNOWN_NAME, name, 'ownName: argument "name"')
-  checkOptions(options, OPTIONS, 'ownName')
+  options = readOptions(options, OPTIONS, 'ownName')
 
   let owned = true
   // Before NameAcquired, a NameLost is about an earlier ownership.

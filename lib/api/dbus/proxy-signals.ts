@@ -1,8 +1,10 @@
 /** All that a proxy holds on the bus: its subscriptions. */
 import { whenClosed } from '../../overrides/gio/dbus/closing'
-import { type Guard, guardOf } from '../../support'
+import { type Guard, guardOf, readOptions } from '../../support'
 import {
+  EVENTS_OPTIONS,
   EmissionQueue,
+  WAIT_OPTIONS,
   type SignalEvents,
   type SignalEventsOptions,
   type WaitOptions,
@@ -12,17 +14,10 @@ import type { Remote } from './call'
 import { type InterfaceDescription, memberOf } from './description'
 import { BusClosedError } from './errors'
 import { type Handler, Handlers } from './handlers'
-import { type OptionKinds, checkHandler, checkOptions } from './options'
+import { checkHandler } from './check-arguments'
 import { unpackProperties } from './property-values'
 import { PROPERTIES_CHANGED } from './standard-messages'
 import { subscribe } from './subscribe'
-
-const WAIT_OPTIONS: OptionKinds<WaitOptions> = { signal: 'AbortSignal' }
-const EVENTS_OPTIONS: OptionKinds<SignalEventsOptions> = {
-  ...WAIT_OPTIONS,
-  limit: 'number',
-  overflow: 'string',
-}
 
 export class ProxySignals {
   readonly #signals = new Map<string, Handlers>()
@@ -87,7 +82,7 @@ export class ProxySignals {
   }
 
   events(name: string, options: SignalEventsOptions): SignalEvents<unknown[]> {
-    checkOptions(options, EVENTS_OPTIONS, 'events')
+    options = readOptions(options, EVENTS_OPTIONS, 'events')
     const { bus } = this.remote
     return new EmissionQueue(bus, name, options, (push, end) => {
       const guards = [
@@ -100,7 +95,7 @@ export class ProxySignals {
   }
 
   async waitFor(name: string, options: WaitOptions): Promise<unknown[]> {
-    checkOptions(options, WAIT_OPTIONS, 'waitFor')
+    options = readOptions(options, WAIT_OPTIONS, 'waitFor')
     const events = this.events(name, { ...options, limit: 1, overflow: 'drop-oldest' })
     try {
       const next = await events.next()

@@ -1,7 +1,7 @@
 /** Clients. */
 import type { GLib, Gio } from '#namespaces'
 import { BUS_NAME, INTERFACE_NAME, OBJECT_PATH, checkName } from '../../overrides/gio/dbus/names'
-import type { Guard } from '../../support'
+import { type Guard, type OptionKinds, readOptions } from '../../support'
 import type { SignalEvents, SignalEventsOptions, WaitOptions } from '../signals/signal-events'
 import { BodyType, type Unpack, unpacker } from './body'
 import {
@@ -23,7 +23,7 @@ import {
 } from './description'
 import type { Handler } from './handlers'
 import { describeGenerated, introspect } from './introspect'
-import { type OptionKinds, checkBus, checkOptions } from './options'
+import { checkBus } from './check-arguments'
 import { packProperty, unpackProperties, unpackProperty } from './property-values'
 import { ProxySignals } from './proxy-signals'
 import type { DBusProxy, ProxyOptions } from './proxy-types'
@@ -101,7 +101,7 @@ class InterfaceProxy implements DBusProxy {
   #call(method: Method, args: unknown[], options: CallOptions | undefined): Promise<unknown[]> {
     this.#signals.checkOpen()
     if (options === undefined) return callMethod(this, method, args, this.#defaults)
-    checkOptions(options, CALL_OPTIONS, method.label)
+    options = readOptions(options, CALL_OPTIONS, method.label)
     const defaults = this.#defaults
     const {
       signal,
@@ -196,7 +196,7 @@ export async function createProxy<S extends Shape = UnknownShape, Open extends b
   options: ProxyOptions<Open> = {},
 ): Promise<DBusProxy<S, Open>> {
   const remote = checkRemote({ bus, busName, objectPath }, 'createProxy')
-  checkOptions<ProxyOptions>(options, PROXY_OPTIONS, 'createProxy')
+  options = readOptions(options, PROXY_OPTIONS, 'createProxy')
   timeoutOf(options, 'createProxy')
   const subject = 'createProxy: the interface'
   const description =

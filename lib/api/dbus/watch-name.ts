@@ -2,8 +2,8 @@ import { Gio } from '#namespaces'
 import { unlessClosed, whenClosed } from '../../overrides/gio/dbus/closing'
 import { holdWhileOpen } from '../../overrides/gio/dbus/holds'
 import { BUS_NAME, checkName } from '../../overrides/gio/dbus/names'
-import { type Guard, guardOf } from '../../support'
-import { type OptionKinds, checkBus, checkHandler, checkOptions } from './options'
+import { type Guard, type OptionKinds, guardOf, readOptions } from '../../support'
+import { checkBus, checkHandler } from './check-arguments'
 
 /** Options of {@link watchName}. */
 export interface WatchNameOptions {
@@ -52,7 +52,7 @@ export function watchName(
   checkBus(bus, 'watchName')
   checkName(BUS_NAME, name, 'watchName: argument "name"')
   checkHandler(handler, 'watchName')
-  checkOptions(options, OPTIONS, 'watchName')
+  options = readOptions(options, OPTIONS, 'watchName')
   const hold = holdWhileOpen(bus)
   const report = (owner: string | null): void => {
     if (!options.keepAlive) hold.close()

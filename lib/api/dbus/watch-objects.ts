@@ -6,14 +6,14 @@ import type { Gio } from '#namespaces'
 import { whenClosed } from '../../overrides/gio/dbus/closing'
 import { holdWhileOpen } from '../../overrides/gio/dbus/holds'
 import { AbortError } from '../../runtime'
-import type { Guard } from '../../support'
+import { type Guard, readOptions } from '../../support'
 import { type Unpack, unpacker } from './body'
 import { type Remote, flagsOf, timeoutOf } from './call'
 import { OBJECT_MANAGER, memberOf } from './description'
 import { withoutDescriptors } from './descriptors'
 import { errorOfCall } from './errors'
 import { type Handler, Handlers } from './handlers'
-import { checkHandler, checkOptions } from './options'
+import { checkHandler } from './check-arguments'
 import { unpackProperties } from './property-values'
 import { PROXY_OPTIONS, checkRemote } from './proxy'
 import type { ProxyOptions } from './proxy-types'
@@ -246,7 +246,7 @@ export async function watchObjects(
   options: WatchObjectsOptions = {},
 ): Promise<ObjectWatcher> {
   const remote = checkRemote({ bus, busName, objectPath }, 'watchObjects')
-  checkOptions(options, { ...PROXY_OPTIONS, keepAlive: 'boolean' }, 'watchObjects')
+  options = readOptions(options, { ...PROXY_OPTIONS, keepAlive: 'boolean' }, 'watchObjects')
   const watcher = new Watcher(remote, options)
   try {
     await watcher.start()

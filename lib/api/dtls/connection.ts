@@ -1,7 +1,6 @@
 import { setImmediate, setTimeout as delay } from 'node:timers/promises'
 import { Gio } from '#namespaces'
 import { BYTES, isBytes } from '../../overrides/gio/sockets/messages'
-import { AbortError } from '../../runtime'
 import { HANDSHAKING, NO_RECORD_YET, sockets, tryReceiveRecord, trySendRecord } from '../../seam'
 import { outOfRange, wrongType } from '../../support'
 import type { Endpoint } from '../tls/addresses'
@@ -132,10 +131,8 @@ export class DtlsConnection implements AsyncDisposable {
   /** The next message, or null once the peer or this end has closed. */
   receive(options?: { signal?: AbortSignal }): Promise<Buffer | null> {
     const signal = options instanceof AbortSignal ? options : options?.signal
-    if (signal === undefined) return this.#inbox.take()
-    if (!(signal instanceof AbortSignal))
-      return Promise.reject(wrongType('DtlsConnection.receive: "signal"', 'an AbortSignal', signal))
-    return signal.aborted ? Promise.reject(new AbortError(signal)) : this.#inbox.take(signal)
+    if (signal == null || signal instanceof AbortSignal) return this.#inbox.take(signal)
+    return Promise.reject(wrongType('DtlsConnection.receive: "signal"', 'an AbortSignal', signal))
   }
 
   /** Gives the messages. The end of the loop, however it comes, closes the connection. */

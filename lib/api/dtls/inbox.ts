@@ -1,14 +1,11 @@
 import { AbortError, holdProcess } from '../../runtime'
-import { type Guard, guardOf } from '../../support'
+import { Queue, onAbort } from '../../support'
 
 /** What a small message takes in memory, roughly. */
 const LEAST_COST = 256
 
-interface Receiver {
-  resolve(message: Buffer | null): void
-  reject(error: Error): void
-  hold: Guard
-}
+/** Takes a message, or the end: null or an error. */
+type Receiver = (outcome: Buffer | Error | null) => void
 
 function costOf(message: Buffer): number {
   return Math.max(message.length, LEAST_COST)
@@ -17,8 +14,8 @@ function costOf(message: Buffer): number {
 /** The messages that have arrived, or else the calls that wait for one. */
 export class Inbox {
   dropped = 0
-  readonly #messages: Buffer[] = []
-  readonly #receivers: Receiver[] = []
+  readonly #messages = new Queue<Buffer>()
+  readonly #receivers = new Queue<Receiver>()
   #size = 0
   /** Null is the regular end. */
   #end: Error | null | undefined
@@ -32,8 +29,7 @@ export class Inbox {
   put(message: Buffer): void {
     const receiver = this.#receivers.shift()
     if (receiver) {
-      receiver.hold.close()
-      receiver.resolve(message)
+      receiver(message)
     } else if (this.#size + costOf(message) > this.limit) {
       this.dropped++
     } else {
@@ -46,36 +42,26 @@ export class Inbox {
   end(error: Error | null): void {
     if (this.ended) return
     this.#end = error
-    for (const receiver of this.#receivers.splice(0)) {
-      receiver.hold.close()
-      if (error) receiver.reject(error)
-      else receiver.resolve(null)
-    }
+    this.#receivers.drain((receiver) => receiver(error))
   }
 
   take(signal?: AbortSignal): Promise<Buffer | null> {
+    if (signal?.aborted) return Promise.reject(new AbortError(signal))
     const message = this.#messages.shift()
     if (message) this.#size -= costOf(message)
     if (message || this.#end === null) return Promise.resolve(message ?? null)
     if (this.#end) return Promise.reject(this.#end)
     return new Promise((resolve, reject) => {
-      const receiver = { resolve, reject, hold: holdProcess() }
-      this.#receivers.push(receiver)
-      if (signal) this.#withdrawOn(signal, receiver)
-    })
-  }
-
-  #withdrawOn(signal: AbortSignal, receiver: Receiver): void {
-    const { hold } = receiver
-    const withdraw = (): void => {
-      this.#receivers.splice(this.#receivers.indexOf(receiver), 1)
-      receiver.hold.close()
-      receiver.reject(new AbortError(signal))
-    }
-    signal.addEventListener('abort', withdraw)
-    receiver.hold = guardOf(() => {
-      signal.removeEventListener('abort', withdraw)
-      hold.close()
+      const hold = holdProcess()
+      const place = this.#receivers.push((outcome) => {
+        hold.close()
+        listening.close()
+        if (outcome === null || Buffer.isBuffer(outcome)) resolve(outcome)
+        else reject(outcome)
+      })
+      const listening = onAbort(signal, (aborted) => {
+        this.#receivers.remove(place)?.(new AbortError(aborted))
+      })
     })
   }
 }

@@ -1,7 +1,7 @@
 import { Gio } from '#namespaces'
+import { OptionReader } from '../../support'
 import { endpointOf } from '../tls/addresses'
 import { type Attempt, ioError } from '../tls/attempt'
-import { OptionReader } from '../tls/option-reader'
 import { SERVER_OPTIONS, type ServerOptions } from '../tls/options'
 import { Security } from '../tls/security'
 import { SecureServer, type ServerSetup, setUpServer } from '../tls/server'

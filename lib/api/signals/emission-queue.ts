@@ -1,6 +1,6 @@
 /** The bounded queue behind an async iterator over emissions. */
 import { AbortError, holdProcess } from '../../runtime'
-import { type Guard, outOfRange, wrongType } from '../../support'
+import { type Guard, type OptionKinds, Queue, onAbort, outOfRange, wrongType } from '../../support'
 
 export interface WaitOptions {
   signal?: AbortSignal
@@ -21,22 +21,28 @@ export interface SignalEvents<Args> extends AsyncIterableIterator<Args>, Disposa
   close(): void
 }
 
+export const WAIT_OPTIONS: OptionKinds<WaitOptions> = { signal: 'AbortSignal' }
+export const EVENTS_OPTIONS: OptionKinds<SignalEventsOptions> = {
+  ...WAIT_OPTIONS,
+  limit: 'number',
+  overflow: 'string',
+}
+
 type Reader<Args> = (result: IteratorResult<Args> | Promise<never>) => void
 
 /** Connects a queue to where its emissions come from. `end` lets what is queued be read first. */
 type Connect = (push: (...args: unknown[]) => void, end: (failure?: Error) => void) => Guard
 
 export class EmissionQueue<Args> implements SignalEvents<Args> {
-  readonly #queue: Args[] = []
-  readonly #readers: Reader<Args>[] = []
+  readonly #queue = new Queue<Args>()
+  readonly #readers = new Queue<Reader<Args>>()
   readonly #emitter: object
-  #disconnect: (() => void) | undefined
+  /** Empty once it has ended. */
+  readonly #guards: Guard[] = []
   #failure: Error | undefined
 
   constructor(emitter: object, name: string, options: SignalEventsOptions, connect: Connect) {
     const { signal, limit = 1024, overflow = 'error' } = options
-    if (signal !== undefined && !(signal instanceof AbortSignal))
-      throw wrongType('options.signal', 'an AbortSignal', signal)
     if (!Number.isInteger(limit) || limit < 1)
       throw outOfRange('options.limit', 'a positive integer', limit)
     if (!['error', 'drop-oldest'].includes(overflow))
@@ -44,9 +50,9 @@ export class EmissionQueue<Args> implements SignalEvents<Args> {
     this.#emitter = emitter
     const push = (...args: unknown[]): void => {
       const reader = this.#readers.shift()
-      if (this.#queue.length === limit && overflow === 'drop-oldest') this.#queue.shift()
+      if (this.#queue.size === limit && overflow === 'drop-oldest') this.#queue.shift()
       if (reader) reader({ done: false, value: args as Args })
-      else if (this.#queue.length < limit) this.#queue.push(args as Args)
+      else if (this.#queue.size < limit) this.#queue.push(args as Args)
       else
         this.#end(
           new RangeError(
@@ -54,24 +60,18 @@ export class EmissionQueue<Args> implements SignalEvents<Args> {
           ),
         )
     }
-    const connection = connect(push, (failure) => this.#end(failure))
-    const abort = (): void => {
-      this.#queue.length = 0
-      if (signal) this.#end(new AbortError(signal))
-    }
-    signal?.addEventListener('abort', abort)
-    this.#disconnect = (): void => {
-      signal?.removeEventListener('abort', abort)
-      connection.close()
-    }
-    if (signal?.aborted) abort()
+    this.#guards.push(connect(push, (failure) => this.#end(failure)))
+    const listening = onAbort(signal, (aborted) => {
+      this.#queue.drain()
+      this.#end(new AbortError(aborted))
+    })
+    if (!signal?.aborted) this.#guards.push(listening)
   }
 
   #end(failure?: Error): void {
-    this.#disconnect?.()
-    this.#disconnect = undefined
+    for (const guard of this.#guards.splice(0)) guard.close()
     this.#failure = failure
-    for (const reader of this.#readers.splice(0)) reader(this.#afterEnd())
+    this.#readers.drain((reader) => reader(this.#afterEnd()))
   }
 
   #afterEnd(): IteratorResult<Args> | Promise<never> {
@@ -81,8 +81,8 @@ export class EmissionQueue<Args> implements SignalEvents<Args> {
   }
 
   async next(): Promise<IteratorResult<Args>> {
-    if (this.#queue.length > 0) return { done: false, value: this.#queue.shift() as Args }
-    if (!this.#disconnect) return this.#afterEnd()
+    if (this.#queue.size > 0) return { done: false, value: this.#queue.shift() as Args }
+    if (this.#guards.length === 0) return this.#afterEnd()
     const hold = holdProcess(this.#emitter)
     try {
       return await new Promise<IteratorResult<Args>>((resolve) => this.#readers.push(resolve))
@@ -97,7 +97,7 @@ export class EmissionQueue<Args> implements SignalEvents<Args> {
   }
 
   close(): void {
-    this.#queue.length = 0
+    this.#queue.drain()
     this.#end()
   }
 

@@ -1,11 +1,13 @@
 /** Signals as Promises and async iterators. */
 import type { Emitter, SignalArguments, SignalName } from '#namespaces'
 import { connect, disconnectIfConnected } from '../../runtime'
-import { fieldsOf, guardOf } from '../../support'
+import { guardOf, readOptions } from '../../support'
 import {
+  EVENTS_OPTIONS,
   EmissionQueue,
   type SignalEvents,
   type SignalEventsOptions,
+  WAIT_OPTIONS,
   type WaitOptions,
 } from './emission-queue'
 
@@ -23,7 +25,7 @@ export function signalEvents<Table, Own, Name extends SignalName<Table & Own>>(
   name: Name,
   options: SignalEventsOptions = {},
 ): SignalEvents<SignalArguments<Table & Own, Name>> {
-  fieldsOf(options, ['signal', 'limit', 'overflow'], 'signalEvents: options')
+  options = readOptions(options, EVENTS_OPTIONS, 'signalEvents', { asFields: true })
   return new EmissionQueue(emitter, name, options, (push) => {
     const id = connect(emitter, name, push)
     return guardOf(() => disconnectIfConnected(emitter, id))
@@ -36,12 +38,8 @@ export async function waitForSignal<Table, Own, Name extends SignalName<Table & 
   name: Name,
   options: WaitOptions = {},
 ): Promise<SignalArguments<Table & Own, Name>> {
-  fieldsOf(options, ['signal'], 'waitForSignal: options')
-  const events = signalEvents(emitter, name, {
-    signal: options.signal,
-    limit: 1,
-    overflow: 'drop-oldest',
-  })
+  const { signal } = readOptions(options, WAIT_OPTIONS, 'waitForSignal', { asFields: true })
+  const events = signalEvents(emitter, name, { signal, limit: 1, overflow: 'drop-oldest' })
   try {
     return (await events.next()).value as SignalArguments<Table & Own, Name>
   } finally {

@@ -4,8 +4,7 @@ import { statSync } from 'node:fs'
 import { mkdtemp, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
-import { wrongType } from '../../support'
-import { checkOptions } from '../dbus/options'
+import { OptionReader, checkedArray } from '../../support'
 import { busConfiguration } from './bus-configuration'
 import { startDaemon } from './daemon'
 import { surviveLossOf, useAsSessionBus } from './session-address'
@@ -26,13 +25,8 @@ export interface TestBus extends AsyncDisposable {
   close(): Promise<void>
 }
 
-function checkedFolders(folders: readonly unknown[]): string[] {
-  const subject = 'startTestBus: option "serviceDirectories"'
-  return folders.map((path: unknown, index) => {
-    if (typeof path === 'string' && statSync(path, { throwIfNoEntry: false })?.isDirectory())
-      return resolve(path)
-    throw wrongType(`${subject}[${String(index)}]`, 'the path of a folder that exists', path)
-  })
+function isFolder(path: unknown): path is string {
+  return typeof path === 'string' && !!statSync(path, { throwIfNoEntry: false })?.isDirectory()
 }
 
 /** The daemon takes a socket's path only up to 99 bytes. */
@@ -50,9 +44,14 @@ function socketParent(): string {
  * const bus = await sessionBus()
  */
 export async function startTestBus(options: TestBusOptions = {}): Promise<TestBus> {
-  checkOptions(options, { serviceDirectories: 'array', setEnvironment: 'boolean' }, 'startTestBus')
-  const { serviceDirectories = [], setEnvironment = true } = options
-  const services = checkedFolders(serviceDirectories)
+  const reader = new OptionReader('startTestBus', options, ['serviceDirectories', 'setEnvironment'])
+  const setEnvironment = reader.get('setEnvironment', 'boolean') ?? true
+  const services = checkedArray(
+    reader.subject('serviceDirectories'),
+    reader.raw('serviceDirectories') ?? [],
+    'the path of a folder that exists',
+    isFolder,
+  ).map((path) => resolve(path))
   const folder = await mkdtemp(join(socketParent(), 'test-bus-'))
   await writeFile(join(folder, 'bus.conf'), busConfiguration(join(folder, 'bus'), services))
   const daemon = await startDaemon(folder)

@@ -1,8 +1,7 @@
 /** Host names, addresses and bound sockets. */
 import { Gio } from '#namespaces'
 import { GError } from '../../runtime'
-import { outOfRange } from '../../support'
-import type { OptionReader } from './option-reader'
+import { type OptionReader, outOfRange } from '../../support'
 
 /** One end of a connection. */
 export interface Endpoint {
@@ -22,7 +21,7 @@ export function endpointOf(socketAddress: Gio.SocketAddress): Endpoint {
 
 /** An IPv6 address may be in brackets, as `URL.hostname` gives it. */
 export function hostOption(options: OptionReader, name: string): string | undefined {
-  const host = options.string(name)?.replace(/^\[(.*)\]$/, '$1')
+  const host = options.get(name, 'string')?.replace(/^\[(.*)\]$/, '$1')
   if (host === undefined || /^[^\s/\0]+$/.test(host)) return host
   throw outOfRange(options.subject(name), 'a host name or an IP address', host)
 }

@@ -1,5 +1,6 @@
 import { Gio } from '#namespaces'
 import { AbortError, GError } from '../../runtime'
+import { onAbort } from '../../support'
 
 export const DEFAULT_TIMEOUT = 30_000
 
@@ -34,19 +35,16 @@ export class Attempt {
       const message = `The handshake timed out after ${String(timeout)} ms`
       this.abort(ioError(Gio.IOErrorEnum.TIMED_OUT, message))
     }
-    const giveUp = (): void => {
-      if (caller) this.abort(new AbortError(caller))
-    }
     if (caller?.aborted) throw new AbortError(caller)
     const timer = timeout > 0 ? setTimeout(expire, timeout) : undefined
-    caller?.addEventListener('abort', giveUp)
+    const listening = onAbort(caller, (aborted) => this.abort(new AbortError(aborted)))
     try {
       return await steps()
     } catch (error) {
       throw this.signal.aborted ? this.signal.reason : error
     } finally {
       clearTimeout(timer)
-      caller?.removeEventListener('abort', giveUp)
+      listening.close()
     }
   }
 }

@@ -1,7 +1,7 @@
 import type { Protocol } from '../../overrides/gio/sockets/tls-backend'
+import type { OptionReader } from '../../support'
 import { hostOption } from './addresses'
 import { Attempt, DEFAULT_TIMEOUT } from './attempt'
-import type { OptionReader } from './option-reader'
 import { Security } from './security'
 
 export interface Call {

@@ -1,8 +1,8 @@
 import { Gio } from '#namespaces'
+import { OptionReader } from '../../support'
 import { dial } from './client'
 import type { TlsConnection } from './connection'
 import { STREAM_OPTIONS, type StreamOptions, establish, streamOptionsOf } from './establish'
-import { OptionReader } from './option-reader'
 import { CLIENT_OPTIONS, type ClientOptions } from './options'
 
 export interface ConnectOptions extends ClientOptions, StreamOptions {}

@@ -1,9 +1,9 @@
 import type { Gio } from '#namespaces'
+import type { OptionReader } from '../../support'
 import { endpointOf } from './addresses'
 import type { Attempt } from './attempt'
 import { TlsConnection, setNoDelay } from './connection'
 import { type Role, withThread } from './handshake-threads'
-import type { OptionReader } from './option-reader'
 import { ready } from './readiness'
 import type { Security } from './security'
 
@@ -19,8 +19,8 @@ export const STREAM_OPTIONS = ['requireCloseNotify', 'allowHalfOpen']
 
 export function streamOptionsOf(options: OptionReader): Required<StreamOptions> {
   return {
-    requireCloseNotify: options.boolean('requireCloseNotify', true),
-    allowHalfOpen: options.boolean('allowHalfOpen', false),
+    requireCloseNotify: options.get('requireCloseNotify', 'boolean') ?? true,
+    allowHalfOpen: options.get('allowHalfOpen', 'boolean') ?? false,
   }
 }
 

@@ -4,6 +4,7 @@
  */
 import { Gio } from '#namespaces'
 import type { Protocol } from '../../overrides/gio/sockets/tls-backend'
+import { Queue, onAbort } from '../../support'
 import { type Attempt, ioError } from './attempt'
 
 export type Role = 'client' | 'server'
@@ -26,7 +27,7 @@ interface Turn {
   heardAt: number
 }
 
-const waiting: Record<Role, Turn[]> = { client: [], server: [] }
+const waiting: Record<Role, Queue<Turn>> = { client: new Queue(), server: new Queue() }
 const running: Record<Role, Set<Turn>> = { client: new Set(), server: new Set() }
 let now = 0
 let ticker: NodeJS.Timeout | undefined
@@ -38,7 +39,7 @@ function isStalled({ protocol, startedAt, heardAt }: Turn): boolean {
 /** A server drops stalled peers for those that wait. A client's just stop counting. */
 function tick(): void {
   now++
-  for (const turn of [...running.server].filter(isStalled).slice(0, waiting.server.length)) {
+  for (const turn of [...running.server].filter(isStalled).slice(0, waiting.server.size)) {
     const message = 'The handshake stalled while others were waiting'
     turn.attempt.abort(ioError(Gio.IOErrorEnum.TIMED_OUT, message))
   }
@@ -68,11 +69,6 @@ function startWaiting(): void {
   }
 }
 
-function stopWaiting(role: Role, turn: Turn): boolean {
-  const index = waiting[role].indexOf(turn)
-  return index >= 0 && waiting[role].splice(index, 1).length > 0
-}
-
 /** Runs a handshake when a thread is free for it. */
 export async function withThread<T>(
   role: Role,
@@ -83,24 +79,23 @@ export async function withThread<T>(
   const { signal } = attempt
   const turn: Turn = { attempt, protocol, start: () => undefined, startedAt: 0, heardAt: 0 }
   signal.throwIfAborted()
+  let place = waiting[role].push(turn)
+  const listening = onAbort(signal, () => turn.start())
   attempt.onHeard = (): void => {
     turn.heardAt = now
-    if (role === 'server' && stopWaiting(role, turn)) waiting.server.push(turn)
+    if (role === 'server' && waiting.server.remove(place)) place = waiting.server.push(turn)
   }
   try {
     await new Promise<void>((resolve) => {
       turn.start = resolve
-      signal.addEventListener('abort', () => {
-        resolve()
-      })
-      waiting[role].push(turn)
       startWaiting()
     })
     signal.throwIfAborted()
     return await handshake()
   } finally {
     attempt.onHeard = undefined
-    stopWaiting(role, turn)
+    listening.close()
+    waiting[role].remove(place)
     running[role].delete(turn)
     startWaiting()
   }

@@ -5,9 +5,8 @@ import { GObject, Gio } from '#namespaces'
 import { type Protocol, requireBackend } from '../../overrides/gio/sockets/tls-backend'
 import { getGType } from '../../runtime'
 import { type Algorithms, sockets } from '../../seam'
-import { didYouMean } from '../../support'
-import { OptionReader } from './option-reader'
-import { type Version, rankOf } from './versions'
+import { OptionReader, didYouMean } from '../../support'
+import { type Version, rankOf, versionOption } from './versions'
 
 /** Each list holds all that may be used, by GnuTLS's names (`gnutls-cli --list`). */
 export interface TlsPolicy {
@@ -91,7 +90,7 @@ function removals(kind: string, enabled: string[], wanted: (name: string) => boo
  */
 export function setTlsPolicy(policy: TlsPolicy): void {
   const options = new OptionReader(LABEL, policy, ['minVersion', 'maxVersion', ...LISTS])
-  const [least, most] = [options.version('minVersion'), options.version('maxVersion')]
+  const [least, most] = [versionOption(options, 'minVersion'), versionOption(options, 'maxVersion')]
   requireBackend('TLS')
   checkNotTooLate()
   const [current, enabled] = currentPriority()

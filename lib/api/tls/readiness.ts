@@ -1,7 +1,7 @@
 import { GLib, type Gio } from '#namespaces'
 import { holdProcess } from '../../runtime'
 import { whenReady } from '../../seam'
-import { type Guard, guardOf } from '../../support'
+import { type Guard, guardOf, onAbort } from '../../support'
 
 type Pollable = Gio.InputStream | Gio.OutputStream
 
@@ -22,10 +22,10 @@ export async function ready(stream: Pollable, signal: AbortSignal): Promise<void
   signal.throwIfAborted()
   const guards = [holdProcess()]
   await new Promise<void>((resolve) => {
-    guards.push(watch(stream, resolve))
-    signal.addEventListener('abort', () => {
-      resolve()
-    })
+    guards.push(
+      watch(stream, resolve),
+      onAbort(signal, () => resolve()),
+    )
   })
   for (const guard of guards) guard.close()
   signal.throwIfAborted()

@@ -1,10 +1,9 @@
 /** What one connection asks of the version and the cipher suite. */
 import type { Protocol } from '../../overrides/gio/sockets/tls-backend'
-import { outOfRange } from '../../support'
+import { type OptionReader, outOfRange } from '../../support'
 import type { ConnectionInfo } from './info'
-import type { OptionReader } from './option-reader'
 import type { Fault } from './refusal'
-import { rankOf } from './versions'
+import { rankOf, versionOption } from './versions'
 
 export type Requirements = (info: ConnectionInfo) => Fault[]
 
@@ -22,7 +21,7 @@ function matcherOf(options: OptionReader, name: string): RegExp | undefined {
 }
 
 export function requirementsOf(protocol: Protocol, options: OptionReader): Requirements {
-  const minVersion = options.version('minVersion') ?? `${protocol}v1.2`
+  const minVersion = versionOption(options, 'minVersion') ?? `${protocol}v1.2`
   if (protocol === 'DTLS' && rankOf(minVersion) > rankOf('DTLSv1.2'))
     throw outOfRange(options.subject('minVersion'), 'at most DTLSv1.2', minVersion)
   const allowed = matcherOf(options, 'allowedCipherSuites')

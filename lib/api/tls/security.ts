@@ -3,11 +3,10 @@ import { X509Certificate } from 'node:crypto'
 import { GLib, Gio } from '#namespaces'
 import { type Protocol, requireBackend } from '../../overrides/gio/sockets/tls-backend'
 import { sockets } from '../../seam'
-import { outOfRange } from '../../support'
+import { type OptionReader, outOfRange } from '../../support'
 import { faultsOfFlags, faultsOfPurpose } from './certificate-faults'
 import { loadCertificate, loadDatabase } from './credentials'
 import { type ConnectionInfo, type SecureConnection, connectionInfo } from './info'
-import type { OptionReader } from './option-reader'
 import { checkedPin, pinsOf } from './pins'
 import { checkPolicyAllows } from './policy'
 import { type Fault, PeerRefusedError } from './refusal'
@@ -49,8 +48,10 @@ export class Security {
     this.#protocols = protocolsOf(options)
     this.#requirements = requirementsOf(protocol, options)
     this.#pins = options.strings('pins')?.map((pin) => checkedPin(options.subject('pins'), pin))
-    this.#asksForCertificate = server !== undefined || options.boolean('requestCert', false)
-    this.#verifies = options.boolean('rejectUnauthorized', true) && this.#asksForCertificate
+    this.#asksForCertificate =
+      server !== undefined || (options.get('requestCert', 'boolean') ?? false)
+    this.#verifies =
+      (options.get('rejectUnauthorized', 'boolean') ?? true) && this.#asksForCertificate
     this.#certificate = loadCertificate(label, {
       cert: options.raw('cert'),
       key: options.raw('key'),

@@ -2,10 +2,9 @@
 import { EventEmitter } from 'node:events'
 import { Gio } from '#namespaces'
 import { AbortError, holdProcess, reportUncaught } from '../../runtime'
-import type { Guard } from '../../support'
+import { type Guard, type OptionReader, type Place, Queue, onAbort } from '../../support'
 import { type Endpoint, boundSocket, endpointOf } from './addresses'
 import { Attempt, DEFAULT_TIMEOUT, ioError } from './attempt'
-import type { OptionReader } from './option-reader'
 
 export interface ServerEvents {
   /** A peer did not become a connection. The server goes on. */
@@ -55,18 +54,24 @@ export abstract class SecureServer<Connection extends object>
   /** Oldest first. */
   readonly #pending = new Set<Attempt>()
   readonly #unsettled = new Set<Promise<void>>()
-  readonly #ready = new Set<Connection>()
-  readonly #takers: ((connection: Connection | null) => void)[] = []
+  readonly #ready = new Queue<Connection>()
+  readonly #takers = new Queue<(connection: Connection | null) => void>()
   #connectionCount = 0
   #closing: Promise<void> | undefined
-  readonly #onAbort = (): void => void this.close()
+  readonly #listening: Guard
 
   /** @internal */
   constructor(setup: ServerSetup) {
     super()
     this.#setup = setup
     ;({ address: this.address, port: this.port } = endpointOf(setup.socket.getLocalAddress()))
-    setup.signal?.addEventListener('abort', this.#onAbort)
+    let isConstructed = false
+    this.#listening = onAbort(setup.signal, () => {
+      // If the signal has aborted already, the subclass must first finish its constructor.
+      if (isConstructed) void this.close()
+      else queueMicrotask(() => void this.close())
+    })
+    isConstructed = true
   }
 
   /** Stops taking new peers, and lets go of the socket. */
@@ -109,9 +114,10 @@ export abstract class SecureServer<Connection extends object>
       if (this.#connectionCount >= maxConnections)
         attempt.abort(tooMany('maxConnections', maxConnections))
     }
+    let place: Place<Connection> | undefined
     const onClose = (): void => {
       this.#connectionCount--
-      this.#ready.delete(connection)
+      this.#ready.remove(place)
     }
     abortIfFull()
     const connection = await attempt.run(timeout, undefined, () => establish(attempt, onClose))
@@ -121,16 +127,14 @@ export abstract class SecureServer<Connection extends object>
     attempt.signal.throwIfAborted()
     const taker = this.#takers.shift()
     if (taker) taker(connection)
-    else this.#ready.add(connection)
+    else place = this.#ready.push(connection)
   }
 
   /** The next connection, or null once the server is closed. */
   accept(): Promise<Connection | null> {
-    const [connection] = this.#ready
-    if (this.#closing) return Promise.resolve(null)
-    if (!connection) return new Promise((resolve) => this.#takers.push(resolve))
-    this.#ready.delete(connection)
-    return Promise.resolve(connection)
+    const connection = this.#closing ? null : this.#ready.shift()
+    if (connection !== undefined) return Promise.resolve(connection)
+    return new Promise((resolve) => this.#takers.push(resolve))
   }
 
   /** Ends when the server is closed. Leaving the loop does not close it. */
@@ -144,11 +148,11 @@ export abstract class SecureServer<Connection extends object>
   }
 
   async #close(): Promise<void> {
-    this.#setup.signal?.removeEventListener('abort', this.#onAbort)
-    for (const taker of this.#takers.splice(0)) taker(null)
+    this.#listening.close()
+    this.#takers.drain((taker) => taker(null))
     for (const attempt of this.#pending)
       attempt.abort(ioError(Gio.IOErrorEnum.CLOSED, 'The server is closed'))
-    for (const connection of this.#ready) this.discard(connection)
+    this.#ready.drain((connection) => this.discard(connection))
     await this.stop()
     await Promise.all(this.#unsettled)
     this.#hold.close()

@@ -1,4 +1,4 @@
-import { outOfRange } from '../../support'
+import { type OptionReader, outOfRange } from '../../support'
 
 export type TlsVersion = 'TLSv1' | 'TLSv1.1' | 'TLSv1.2' | 'TLSv1.3'
 export type DtlsVersion = 'DTLSv1' | 'DTLSv1.2'
@@ -14,11 +14,15 @@ const VERSIONS = [
   { name: 'DTLSv1.2', rank: 12, gio: 202, gnuTls: 'DTLS1.2' },
 ] as const
 
-/** Throws for anything but a version's name. */
-export function checkedVersion(subject: string, value: unknown): Version {
+export function versionOption(options: OptionReader, option: string): Version | undefined {
+  const value = options.raw(option)
   const found = VERSIONS.find(({ name }) => name === value)
-  if (found) return found.name
-  throw outOfRange(subject, `one of ${VERSIONS.map(({ name }) => name).join(', ')}`, value)
+  if (found || value === undefined) return found?.name
+  throw outOfRange(
+    options.subject(option),
+    `one of ${VERSIONS.map(({ name }) => name).join(', ')}`,
+    value,
+  )
 }
 
 /** Orders versions, by our names or GnuTLS's. Those too old to have a name here come first. */

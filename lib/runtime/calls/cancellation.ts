@@ -2,6 +2,7 @@
 import { describeMember } from '../../model/describe'
 import { addon } from '../../seam/addon'
 import { callWith } from '../../seam/wrappers'
+import { type Guard, onAbort } from '../../support'
 import { planOf } from './plan'
 
 function callCancellable(name: string, receiver?: unknown): unknown {
@@ -18,6 +19,7 @@ export class AbortLink {
 
   readonly cancellable: unknown = callCancellable('new')
   readonly #cancel = (): void => void callCancellable('cancel', this.cancellable)
+  #listening: Guard | undefined
   #uses = 0
 
   private constructor(readonly signal: AbortSignal) {}
@@ -25,13 +27,12 @@ export class AbortLink {
   static acquire(signal: AbortSignal): AbortLink {
     let link = this.#links.get(signal)
     if (!link) this.#links.set(signal, (link = new AbortLink(signal)))
-    if (signal.aborted) link.#cancel()
-    if (link.#uses++ === 0) signal.addEventListener('abort', link.#cancel)
+    if (link.#uses++ === 0 || signal.aborted) link.#listening = onAbort(signal, link.#cancel)
     return link
   }
 
   release(): void {
-    if (--this.#uses === 0) this.signal.removeEventListener('abort', this.#cancel)
+    if (--this.#uses === 0) this.#listening?.close()
   }
 
   /** For a result that goes on using the cancellable, such as a GLib.Source. */

@@ -5,7 +5,6 @@
  */
 import { GLib, Gio } from '#namespaces'
 import { type Override, afterSuccess } from '../../../runtime'
-import { fieldsOf, wrongType } from '../../../support'
 
 /** Options of `readMenu` and `readActions`. */
 export interface ReadOptions {
@@ -29,12 +28,6 @@ export const SHARES_ORIGIN: Override<object> = afterSuccess((result, { receiver 
   if (origin)
     for (const part of [result].flat()) if (part instanceof Object) origins.set(part, origin)
 })
-
-export function signalOf(options: unknown, caller: string): AbortSignal | undefined {
-  const { signal } = fieldsOf(options, ['signal'], `${caller}: options`)
-  if (signal === undefined || signal instanceof AbortSignal) return signal
-  throw wrongType(`${caller}: options.signal`, 'an AbortSignal', signal)
-}
 
 /** Resolves when the peer has answered all that the proxy has asked so far. */
 export async function roundTrip(

@@ -3,8 +3,8 @@ import { isUint8Array } from 'node:util/types'
 import { Gio } from '#namespaces'
 import { AbortError, addMembers } from '../../../runtime'
 import { sockets } from '../../../seam'
-import { isNumeric, outOfRange, wrongType } from '../../../support'
-import { checkedArray, checkedMessage } from './messages'
+import { checkedArray, isNumeric, outOfRange, wrongType } from '../../../support'
+import { checkedMessage } from './messages'
 
 type Settings = [flags: number, timeout: number, cancellable: unknown]
 

@@ -2,26 +2,12 @@
 import { isUint8Array } from 'node:util/types'
 import { Gio } from '#namespaces'
 import type { NativeMessage } from '../../../seam'
-import { wrongType } from '../../../support'
+import { checkedArray, wrongType } from '../../../support'
 
 export const BYTES = 'a Uint8Array or a string'
 
 export function isBytes(value: unknown): value is Uint8Array | string {
   return typeof value === 'string' || isUint8Array(value)
-}
-
-/** Copies an array, whose every element must pass the test. */
-export function checkedArray<T>(
-  subject: string,
-  value: unknown,
-  element: string,
-  test: (item: unknown) => item is T,
-): T[] {
-  if (!Array.isArray(value)) throw wrongType(subject, 'an array', value)
-  return Array.from(value, (item: unknown, index) => {
-    if (!test(item)) throw wrongType(`${subject}[${String(index)}]`, element, item)
-    return item
-  })
 }
 
 /** Takes bytes, or `{ data, address, controlMessages }`. */
