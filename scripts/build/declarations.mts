@@ -29,8 +29,12 @@ export function generateNamespaceDeclarations(): void {
     .flatMap(filesIn)
     .filter((file) => !file.startsWith(GENERATED))
   const inputs =
-    digestOf([...sources, 'lib/tools/cli/types.ts', 'native/typelib/typelib-json.cc']) +
-    describeTypelibs()
+    digestOf([
+      ...sources,
+      'dist/additions.json',
+      'lib/tools/cli/types.ts',
+      'native/typelib/typelib-json.cc',
+    ]) + describeTypelibs()
 
   whenChanged({ name: 'namespaces', inputs, output: `${GENERATED}index.d.ts` }, () =>
     runNode('dist/cli/main.js', ['types']),

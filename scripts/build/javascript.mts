@@ -3,6 +3,7 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { type BuildOptions, type Plugin, build } from 'esbuild'
+import { listAdditions } from './additions.mjs'
 import { root } from './project.mjs'
 import { filesIn } from './stamps.mjs'
 
@@ -91,4 +92,5 @@ export async function buildJavaScript(): Promise<void> {
     build({ ...OPTIONS, entryPoints: commands, outdir: 'dist' }),
     writeForwarders(entries),
   ])
+  listAdditions()
 }

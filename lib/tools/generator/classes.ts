@@ -7,7 +7,7 @@ import { type InstanceEntry, callablesOf, propertyAccessor, storedText } from '.
 import type { Scope } from './scope'
 import { handlerType } from './signatures'
 import { staticsLines } from './statics'
-import { block, memberKey, quote } from '../../support/typescript-syntax'
+import { block, memberKey, quote } from './typescript-syntax'
 
 function signalLines(entry: InstanceEntry, scope: Scope): string[] {
   const owner = qualifiedName(entry)

@@ -3,15 +3,7 @@ import { type Callable, type Output, promiseOutputs } from '../../model/callable
 import { DocLinks } from './doc-links'
 import type { Gir, RawDoc } from './gir-reader'
 import { toMarkdown, withoutTags } from './markdown'
-import { identifier } from '../../support/typescript-syntax'
-
-/** The one place where text becomes a comment, and so the one that keeps it inside. */
-function commentLines(paragraphs: (string | undefined)[]): string[] {
-  const text = paragraphs.filter(Boolean).join('\n\n').replaceAll('*/', '*\u200b/')
-  if (text === '') return []
-  if (!text.includes('\n')) return [`/** ${text} */`]
-  return [`/**\n * ${text.replace(/\n{3,}/g, '\n\n').replaceAll('\n', '\n * ')}\n */`]
-}
+import { commentLines, identifier } from './typescript-syntax'
 
 /** C explains an operation by its callback. The Promise form drops that; the other gets the summary. */
 function operationText(text: string, awaited: boolean): string {

@@ -5,7 +5,7 @@ import { findEntry } from '../../model/repository'
 import { camelCase } from '../../model/names'
 import type { Gir } from './gir-reader'
 import { isDeclared } from './is-declared'
-import { isIdentifier } from '../../support/typescript-syntax'
+import { isIdentifier } from './typescript-syntax'
 
 const ID = /^((\w+)\.\w+)(?:(\.virtual_|\.|::|:)([\w-]+))?$/
 

@@ -5,7 +5,7 @@ import type { EnumEntry } from '../../seam/metadata'
 import { functionLines } from './functions'
 import { callablesOf } from './own-members'
 import type { Scope } from './scope'
-import { block, memberKey } from '../../support/typescript-syntax'
+import { block, memberKey } from './typescript-syntax'
 
 export function enumLines(entry: EnumEntry, scope: Scope): string[] {
   const owner = qualifiedName(entry)

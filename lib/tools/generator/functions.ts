@@ -1,7 +1,7 @@
 import type { Callable } from '../../model/callable'
 import type { Scope } from './scope'
 import { callSignatures, overloadLines } from './signatures'
-import { identifier } from '../../support/typescript-syntax'
+import { identifier } from './typescript-syntax'
 
 /** Declares a function inside a `namespace` block. */
 export function functionLines(callable: Callable | undefined, scope: Scope): string[] {

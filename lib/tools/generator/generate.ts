@@ -46,7 +46,7 @@ function relocated(text: string): string {
 export function generate(requested: string[], folder: string, listener: Listener): string[] {
   const wanted = withDependencies([...CORE, ...requested.map(resolveNamespace)])
   const ids = withDependencies([...wanted, ...keptNamespaces(folder, listener)])
-  const additions = new Additions(join(TYPINGS, 'additions'), ids)
+  const additions = new Additions(ids)
   const girs = new Map<string, Gir | undefined>()
   const girOf = (id: string): Gir | undefined => {
     if (!girs.has(id)) {

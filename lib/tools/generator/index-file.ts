@@ -1,7 +1,7 @@
 /** The files by which a compiler enters a folder of declarations. */
 import type { AdditionFile } from './additions'
 import { CORE, nameOf } from './selection'
-import { block } from '../../support/typescript-syntax'
+import { block } from './typescript-syntax'
 
 const REDIRECT = 'redirect.d.cts'
 const GLOBAL = 'NodeGioDeclarations'

@@ -5,7 +5,7 @@
 import { ancestry, qualifiedName } from '../../model/members'
 import { type InstanceEntry, type Member, memberLines, ownMembers } from './own-members'
 import type { Scope } from './scope'
-import { memberKey, quote } from '../../support/typescript-syntax'
+import { memberKey, quote } from './typescript-syntax'
 
 /** An overload that nobody can call, and that satisfies every method. */
 const HIDES = '(this: never, ...hidden: never[]): never'

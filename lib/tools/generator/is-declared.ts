@@ -2,7 +2,7 @@ import { describeFunction } from '../../model/describe'
 import { correctionFor } from '../../model/corrections'
 import { qualifiedName } from '../../model/members'
 import type { Entry } from '../../seam/metadata'
-import { isTypeName } from '../../support/typescript-syntax'
+import { isTypeName } from './typescript-syntax'
 
 /** Whether the declarations have an entry of a namespace. */
 export function isDeclared(entry: Entry): boolean {

@@ -14,7 +14,7 @@ import type {
 import { camelCase } from '../../model/names'
 import type { Scope } from './scope'
 import { callSignatures, overloadLines, virtualSignatures } from './signatures'
-import { memberKey } from '../../support/typescript-syntax'
+import { memberKey } from './typescript-syntax'
 import { type Flow, nullableText } from './type-text'
 
 export type InstanceEntry = ClassEntry | InterfaceEntry

@@ -6,7 +6,7 @@ import { memberLines, ownMembers, storedText } from './own-members'
 import type { Scope } from './scope'
 import { callSignatures, overloadLines } from './signatures'
 import { staticsLines } from './statics'
-import { block, memberKey, quote } from '../../support/typescript-syntax'
+import { block, memberKey, quote } from './typescript-syntax'
 
 function constructorLines(entry: RecordEntry, scope: Scope): string[] | undefined {
   const owner = qualifiedName(entry)

@@ -1,7 +1,7 @@
 /** The signatures of a callable, each as `(parameters): result`. */
 import { type Argument, type Callable, type Output, promiseOutputs } from '../../model/callable'
 import type { Scope } from './scope'
-import { identifier } from '../../support/typescript-syntax'
+import { identifier } from './typescript-syntax'
 import { type Flow, nullableText } from './type-text'
 
 function resultText(outputs: Output[], flow: Flow, scope: Scope): string {

@@ -6,7 +6,7 @@ import { findEntry } from '../../model/repository'
 import { type InstanceEntry, callablesOf } from './own-members'
 import type { Scope } from './scope'
 import { callSignatures, overloadLines } from './signatures'
-import { block, memberKey, quote } from '../../support/typescript-syntax'
+import { block, memberKey, quote } from './typescript-syntax'
 import { typeText } from './type-text'
 
 /** C declares many constructors as returning a base class (`Gtk.Widget`, `Gio.InputStream`). */

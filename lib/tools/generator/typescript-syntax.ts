@@ -1,4 +1,4 @@
-/** TypeScript's spelling rules. */
+/** Prints TypeScript, for namespaces and for D-Bus interfaces. */
 
 const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval
@@ -33,8 +33,16 @@ export function memberKey(name: string): string {
   return /^[A-Za-z_$][\w$]*$/.test(name) && name !== 'new' ? name : quote(name)
 }
 
-export function indented(lines: string[], indent = '  '): string {
-  return indent + lines.join('\n').replaceAll('\n', `\n${indent}`)
+/** The one place where text becomes a comment, so no text can end the comment early. */
+export function commentLines(paragraphs: (string | false | undefined)[]): string[] {
+  const text = paragraphs.filter(Boolean).join('\n\n').replaceAll('*/', '*\u200b/')
+  if (text === '') return []
+  if (!text.includes('\n')) return [`/** ${text} */`]
+  return [`/**\n * ${text.replace(/\n{3,}/g, '\n\n').replaceAll('\n', '\n * ')}\n */`]
+}
+
+export function indented(lines: string[]): string {
+  return `  ${lines.join('\n').replaceAll('\n', '\n  ')}`
 }
 
 /** Each of `lines`, as everywhere in the generator, may hold line breaks of its own. */

@@ -1,28 +1,17 @@
-/** Writes interfaces as a TypeScript module. */
-import type { Argument, Described, InterfaceDescription } from './description'
-import { formatInterface } from './xml/format'
-
-const RESERVED = new Set(
-  `await break case catch class const continue debugger default delete do else enum export extends
-   false finally for function if implements import in instanceof interface let new null package
-   private protected public return static super switch this throw true try typeof var void while
-   with yield`.split(/\s+/),
-)
-
-function indented(lines: string[]): string[] {
-  return lines.map((line) => `  ${line}`)
-}
+/** Writes D-Bus interfaces as a TypeScript module. */
+import type { Argument, Described, InterfaceDescription } from '../../api/dbus/description'
+import { formatInterface } from '../../api/dbus/xml/format'
+import { block, commentLines, isIdentifier } from './typescript-syntax'
 
 function docComment({ doc, deprecated }: Described, ...more: string[]): string[] {
   // A tag or the end of the comment in the text must stay text.
   const text = doc?.replaceAll('*/', '*\\/').replace(/(^|[\s{])@/g, '$1\\@')
-  const parts = [text, ...more, deprecated && '@deprecated'].filter((part) => part)
-  if (parts.length === 0) return []
-  const lines = parts.join('\n\n').split(/[\n\r\u2028\u2029]/)
-  if (lines.length === 1) return [`/** ${lines.join('')} */`]
-  return ['/**', ...lines.map((line) => ` * ${line}`.trimEnd()), ' */']
+  const lines = text?.replace(/[\r\u2028\u2029]/g, '\n')
+  const comment = commentLines([lines, ...more, deprecated && '@deprecated'])
+  return comment.map((part) => part.replace(/ +$/gm, ''))
 }
 
+/** With double quotes, unlike `memberKey`, so that regenerating a module changes nothing. */
 function key(name: string): string {
   return /^[A-Za-z_]\w*$/.test(name) ? name : JSON.stringify(name)
 }
@@ -32,7 +21,7 @@ function tuple(args: Argument[]): string {
   const used = new Set(['options', 'call'])
   const items = args.map(({ name, type }, index) => {
     let label = name?.replace(/\W/g, '_').replace(/^\d/, '_$&') ?? `arg${index}`
-    while (used.has(label) || RESERVED.has(label)) label += '_'
+    while (used.has(label) || !isIdentifier(label)) label += '_'
     used.add(label)
     return `${label}: '${type}'`
   })
@@ -49,7 +38,7 @@ function group<Member extends Described>(
     ...docComment(member),
     `${key(memberName)}: ${typeOf(member)}`,
   ])
-  return [`${name}: {`, ...indented(lines), '}']
+  return block(`${name}:`, lines)
 }
 
 function declaration(description: InterfaceDescription, identifier: string): string[] {
@@ -59,8 +48,7 @@ function declaration(description: InterfaceDescription, identifier: string): str
   return [
     '',
     `/** The members of \`${name}\`, with the signature of each value. */`,
-    `export interface ${identifier} {`,
-    ...indented([
+    ...block(`export interface ${identifier}`, [
       ...group(
         'methods',
         methods,
@@ -73,7 +61,6 @@ function declaration(description: InterfaceDescription, identifier: string): str
       ),
       ...group('signals', signals, ({ args }) => tuple(args)),
     ]),
-    '}',
     '',
     ...doc,
     `export const ${identifier}: dbus.DBusInterface<${identifier}> = {`,
