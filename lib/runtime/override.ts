@@ -136,6 +136,12 @@ export function isOverridden(id: string): boolean {
   return lookUp(overrides, id).length > 0
 }
 
+function refusesAnotherCall(error: unknown, label: string): boolean {
+  const message = error instanceof Error ? error.message : ''
+  const isRefusal = /^([\w.]+\.[a-z][\w-]*: (this|argument)|The owner of the property) /
+  return isRefusal.test(message) && !message.startsWith(`${label}:`)
+}
+
 /** Runs every `check`, then each `around` inside the one before it, and last the call itself. */
 export function withOverrides(ids: string[], label: string, run: Run, verify?: Run): Run {
   const all = ids.flatMap((id) => lookUp(overrides, id))
@@ -161,8 +167,14 @@ export function withOverrides(ids: string[], label: string, run: Run, verify?: R
   }
 
   return (receiver, args) => {
-    for (const check of checks) check(receiver, args, label)
-    return arounds.length === 0 ? run(receiver, args) : enter(0, receiver, args, [])
+    try {
+      for (const check of checks) check(receiver, args, label)
+      return arounds.length === 0 ? run(receiver, args) : enter(0, receiver, args, [])
+    } catch (error) {
+      // An override used a wrong argument in a call of its own. Refuse it in this call's name.
+      if (refusesAnotherCall(error, label)) verify?.(receiver, args)
+      throw error
+    }
   }
 }
 

@@ -1,6 +1,7 @@
 // Gives each function of a namespace wrong receivers and arguments. None of the calls may reach C.
 import { GLib, GObject } from 'node-gio'
 import { callablesOf, functionOf } from '../callables.mjs'
+import { faultOf, recordDeliberateErrors } from './refusal.mjs'
 import { MODULES, classNamed, rightValue, sampleOf } from './samples.mjs'
 import { runSteps } from './sweep.mjs'
 
@@ -13,6 +14,7 @@ const OWN_PARAMETERS = /\.(addMainOption|sendMessages|receiveMessages)$/
 
 // Stacks are most of the cost of an error.
 Error.stackTraceLimit = 0
+recordDeliberateErrors()
 
 const samples = new Map()
 function sharedSample(name) {
@@ -49,22 +51,23 @@ function wrongValuesOf(type) {
 }
 
 /** Gives the message that the call is refused with. */
-async function refusal(what, call) {
+async function refusal(what, callable, args, call) {
   try {
     await call()
   } catch (error) {
-    if (error instanceof Error && error.code !== 'ERR_GLIB_PRECONDITION' && !('domain' in error))
-      return error.message
-    throw new Error(`${what} reached C: ${error.message}`, { cause: error })
+    const fault = faultOf(error, callable, args)
+    if (fault === undefined) return error.message
+    throw new Error(`${what} ${fault}: ${error.message}`, { cause: error })
   }
   throw new Error(`${what} was accepted`)
 }
 
-async function misuse(method, { label, receiver, owner, inputs, unsupported }) {
+async function misuse(method, callable) {
+  const { label, receiver, owner, inputs, unsupported } = callable
   const outcome = { calls: 0, arguments: inputs.length, named: 0 }
   const refuse = (what, self, args) => {
     outcome.calls++
-    return refusal(what, () => method.apply(self, args))
+    return refusal(what, callable, args, () => method.apply(self, args))
   }
   if (unsupported) return { calls: 0, arguments: 0, named: 0 }
 
