@@ -17,7 +17,7 @@ function ownRole(arg: ArgumentInfo): Argument['role'] {
   return filled && direction === 'out' && arg.callerAllocates ? 'buffer' : 'value'
 }
 
-/** Scanners put these annotations on either argument or on none, so the types decide. */
+/** Finds a callback's user data and destroy function. Their annotations vary, so the types decide. */
 function linkCallback(args: Argument[], index: number, callback: Argument): void {
   const isData = (arg?: Argument): boolean => arg?.type.kind === 'pointer' && arg.direction === 'in'
   const places = [callback.closure, args.findIndex((arg) => arg.closure === index), index + 1]
@@ -31,7 +31,7 @@ function linkCallback(args: Argument[], index: number, callback: Argument): void
   if (destroy) [destroy.role, callback.scope] = ['destroy', 'notified']
   else if (callback.scope === 'notified') callback.scope = 'forever'
   if (callback.role === 'ready') callback.scope = 'async'
-  // An operation is found again through its user data.
+  // Without user data, the addon could not tell which operation has ended.
   if (callback.role === 'ready' && closure === undefined) callback.role = 'callback'
   const data = args[closure ?? -1]
   if (data) data.role = 'user-data'
@@ -49,7 +49,7 @@ function markLengths(args: Argument[], info: CallableInfo): void {
   }
 }
 
-/** Bytes that C takes along with a function to free them are a copy, which g_free() frees. */
+/** C may take bytes with a function to free them. It is then given a copy, and g_free(). */
 function markByteReleases(args: Argument[]): void {
   for (const arg of args) {
     if (arg.type.kind !== 'array' || !isBytes(arg.type)) continue
@@ -59,7 +59,7 @@ function markByteReleases(args: Argument[]): void {
   }
 }
 
-/** A length that follows a string has no annotation, but C reads that far. */
+/** Links a length to the string before it. No annotation does, but C reads that many bytes. */
 function markByteCounts(args: Argument[]): void {
   args.forEach((arg, index) => {
     const counted = args[index - 1]

@@ -56,12 +56,13 @@ export interface Callable extends Omit<CallableInfo, 'args'> {
   holdsSource?: 'result' | 'receiver'
   /** The result points into the inputs. */
   keepsInputs?: boolean
-  /** An operation fills its buffer with no copy between. Only for memory that no program has. */
+  /** C fills the caller's buffer directly, not a copy. Only for buffers that programs cannot reach. */
   lendsBuffers?: boolean
+  /** See `Correction.unrefsNull`. */
   unrefsNull?: boolean
 }
 
-/** A boolean that only repeats what an error says is left out of a Promise's other values. */
+/** Whether a Promise leaves out the result `true`, which only says that nothing was thrown. */
 export function dropsSuccess(finish: Callable): boolean {
   const { throws, returns, outputs } = finish
   return throws && returns.type.kind === 'boolean' && !returns.skip && outputs.length > 1

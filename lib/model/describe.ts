@@ -83,7 +83,7 @@ function describe(
 ): Callable | undefined {
   if (!described.has(id)) {
     const info = read() ?? correctionFor(id)?.define
-    // A callback type that takes itself finds this gap, and is not supported.
+    // Mark it first: a callback type that takes itself then counts as unsupported, and doesn't recurse.
     described.set(id, undefined)
     if (info) described.set(id, build(id, owner, info))
     else described.delete(id)

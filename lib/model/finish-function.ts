@@ -1,8 +1,8 @@
 import { type Callable, isNamed } from './callable'
 
 /**
- * Finds the function that ends an async operation. The name proposes it, and the signature must
- * agree: it takes the Gio.AsyncResult and nothing else.
+ * Finds the function that ends an async operation. It is looked up by name, and must take
+ * the Gio.AsyncResult and nothing else.
  */
 export function findFinish(
   start: Callable,

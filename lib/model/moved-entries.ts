@@ -4,16 +4,16 @@ import { camelCase } from './names'
 import { findEntry, listEntries, requireNamespace } from './repository'
 import { formerId } from './unix-names'
 
-/** Where a namespace lacks this entry, its Unix entries have moved. */
-const WITNESSES = new Map([
+/** One Unix entry of each namespace. If it is missing, they have all moved. */
+const UNIX_ENTRIES = new Map([
   ['Gio', 'Gio.UnixInputStream'],
   ['GLib', 'GLib.UnixFDSourceFunc'],
 ])
 
 /** The namespace, in version 2.0, to which entries of a loaded one have moved. */
 export function unixCompanionOf(namespace: string): string | undefined {
-  const witness = WITNESSES.get(namespace)
-  return witness === undefined || findEntry(witness) ? undefined : `${namespace}Unix`
+  const sample = UNIX_ENTRIES.get(namespace)
+  return sample === undefined || findEntry(sample) ? undefined : `${namespace}Unix`
 }
 
 export interface MovedEntry extends Pick<Entry, 'kind'> {

@@ -52,14 +52,14 @@ export function requireNamespace(name: string, version?: string): NamespaceInfo 
 
 const libraryFailures = new Map<string, string | undefined>()
 
-/** Why a shared library of a namespace cannot be opened. libgirepository tells only once. */
+/** Why a shared library of a namespace cannot be opened. Cached, since libgirepository reports it once. */
 export function libraryFailure(namespace: string): string | undefined {
   if (!libraryFailures.has(namespace))
     libraryFailures.set(namespace, typelib.openLibraries(namespace))
   return libraryFailures.get(namespace)
 }
 
-/** Typelibs also list inline functions, and those that plug-ins are to define. */
+/** Whether a library lacks a function: typelibs also list inline ones, and those of plug-ins. */
 export function lacksSymbol(namespace: string, symbol: string): boolean {
   return libraryFailure(namespace) === undefined && !typelib.hasSymbol(namespace, symbol)
 }

@@ -62,7 +62,7 @@ function problemOfArgument(
       : `a ${type.name} callback`
   }
   const inbound = isCalledByC(callable) && direction === 'in'
-  // A handler is shown the address, and can do no harm with it.
+  // A callback or handler gets the pointer as a number, which it cannot dereference.
   if (inbound && callable.kind !== 'vfunc' && type.kind === 'pointer') return undefined
   if ('indirect' in type && !arg.callerAllocates) return 'a pointer to a number'
   const byValue = type.kind === 'struct' && type.inline && direction === 'in'

@@ -136,10 +136,13 @@ export function isOverridden(id: string): boolean {
   return lookUp(overrides, id).length > 0
 }
 
+/** How the addon refuses a value: for the function named first, or for none. */
+const REFUSAL = /^[\w.]+\.[a-z][\w-]*: (this|argument) |^(A|The) [^:;]+ must be a \w+\.\w+;/
+
 function refusesAnotherCall(error: unknown, label: string): boolean {
-  const message = error instanceof Error ? error.message : ''
-  const isRefusal = /^([\w.]+\.[a-z][\w-]*: (this|argument)|The owner of the property) /
-  return isRefusal.test(message) && !message.startsWith(`${label}:`)
+  return (
+    error instanceof Error && REFUSAL.test(error.message) && !error.message.startsWith(`${label}:`)
+  )
 }
 
 /** Runs every `check`, then each `around` inside the one before it, and last the call itself. */

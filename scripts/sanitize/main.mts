@@ -46,7 +46,7 @@ function compilePreload(): string {
   return file
 }
 
-/** A stand-in for `node`, so that the tests' own programs are checked and other commands are not. */
+/** A wrapper around `node`, so that the tests' own programs are checked and other commands are not. */
 function writeLauncher(): string {
   const launcher = join(folder, 'node')
   const log = `log_path="${join(reports, 'report')}"`

@@ -29,7 +29,7 @@ describe('GIMarshallingTests', () => {
     assert.ok(tried > 400 && withOutcome('right').length / tried >= 0.95)
   })
 
-  it('has the count and the exceptions of docs/conformance.md', function () {
+  it('has the count and the table of docs/conformance.md', function () {
     if (!page.includes(`gobject-introspection ${sourceVersion()}`)) this.skip()
     const count = `${withOutcome('right').length} of ${results.length}`
     assert.ok(page.includes(`**${count}**`), `the count is ${count}`)

@@ -48,7 +48,7 @@ describe('the declarations and the live namespaces', function () {
     assertNone(
       all('missing').filter((fault) => !CAIRO_FIELD.test(fault)),
       'These are declared, but do not run. If a file in typings/additions/ declares one, define it ' +
-        'with extend() in a module that lib/index.ts imports. Otherwise see lib/model/corrections/.',
+        'with addMembers() in lib/overrides/. Otherwise see lib/model/corrections/.',
     )
   })
 

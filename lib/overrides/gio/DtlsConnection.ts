@@ -6,7 +6,8 @@ override('Gio.DtlsConnection.handshake{,_async}', HANDSHAKES)
 
 // GLib's own function passes TRUE for both directions, whatever it was given.
 addMembers('Gio.DtlsConnection', {
-  shutdownAsync: makeFunction('shutdownAsync', () =>
-    describeMember('Gio.DtlsConnection', 'vfuncs', 'shutdown_async'),
-  ),
+  shutdownAsync: makeFunction('shutdownAsync', () => {
+    const method = describeMember('Gio.DtlsConnection', 'vfuncs', 'shutdown_async')
+    return method && { ...method, label: 'Gio.DtlsConnection.shutdownAsync' }
+  }),
 })

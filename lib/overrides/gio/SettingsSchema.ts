@@ -5,7 +5,8 @@ import { checkKeyExists } from './settings/keys'
 
 override('Gio.SettingsSchema.get_key', {
   check(schema, [name]) {
-    if (schema instanceof Gio.SettingsSchema) checkKeyExists(schema, name)
+    if (schema instanceof Gio.SettingsSchema && typeof name === 'string')
+      checkKeyExists(schema, name)
   },
 })
 

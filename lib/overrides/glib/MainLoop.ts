@@ -3,6 +3,7 @@ import {
   addMembers,
   canBlock,
   holdProcess,
+  makeFunction,
   memberFunction,
   requireMember,
   runLoopNow,
@@ -15,7 +16,11 @@ const waiting = new Map<number, (() => void)[]>()
 const run = memberFunction('GLib.MainLoop', 'run')
 const quit = memberFunction('GLib.MainLoop', 'quit')
 const isRunning = memberFunction('GLib.MainLoop', 'is_running')
-const getContext = memberFunction('GLib.MainLoop', 'get_context')
+// Its refusal of a wrong receiver is what run() and runAsync() throw, so it names only the type.
+const getContext = makeFunction('getContext', () => ({
+  ...requireMember('GLib.MainLoop', 'get_context'),
+  label: 'GLib.MainLoop',
+}))
 const defaultContext = memberFunction('GLib.MainContext', 'default')
 const isOnDefault = (loop: unknown): boolean =>
   addressOfInstance(getContext.call(loop)) === addressOfInstance(defaultContext())

@@ -127,18 +127,18 @@ export function overridesOf(klass: Class, types: (ClassEntry | InterfaceEntry)[]
 }
 
 /** Gives null where it can, or fails. */
-function standInFor({ jsName, throws, outputs, finish }: Callable): AnyFunction {
+function fallbackFor({ jsName, throws, outputs, finish }: Callable): AnyFunction {
   return function (): null {
     if (!throws && !finish && outputs.length === 1 && outputs[0]?.nullable) return null
     throw notSupported(`${typeLabel(gtypeOfInstance(this))} does not define ${jsName}`)
   }
 }
 
-function standInsFor(callable: Callable): [Callable, AnyFunction][] {
+function fallbacksFor(callable: Callable): [Callable, AnyFunction][] {
   const { finish } = callable
-  if (!finish) return [[callable, standInFor(callable)]]
-  const [start, end] = asyncPair(callable, finish, standInFor(callable), {
-    [finish.jsName]: standInFor(finish),
+  if (!finish) return [[callable, fallbackFor(callable)]]
+  const [start, end] = asyncPair(callable, finish, fallbackFor(callable), {
+    [finish.jsName]: fallbackFor(finish),
   })
   return [
     [callable, start],
@@ -146,14 +146,14 @@ function standInsFor(callable: Callable): [Callable, AnyFunction][] {
   ]
 }
 
-/** Stand-ins for virtual methods that C calls blindly. */
+/** Default implementations of the virtual methods that C calls without checking for them. */
 export function fallbacksOf(types: (ClassEntry | InterfaceEntry)[]): TypeSpec['virtualMethods'] {
   return types
     .map(qualifiedName)
     .flatMap((owner) =>
       (correctionFor(owner)?.fallbacks ?? []).map((name) => describeMember(owner, 'vfuncs', name)),
     )
-    .flatMap((callable) => (callable && !callable.unsupported ? standInsFor(callable) : []))
+    .flatMap((callable) => (callable && !callable.unsupported ? fallbacksFor(callable) : []))
     .map(([callable, implementation]) => ({
       plan: planOf(callable),
       implementation,

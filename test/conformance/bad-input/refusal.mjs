@@ -14,10 +14,11 @@ export function recordDeliberateErrors(globals = globalThis) {
   }
 }
 
-/** Whether a text has a word of a parameter's name, or quotes an argument. */
-function namesArgument(text, { inputs, receiver }, args) {
+/** Whether a text names the receiver, has a word of a parameter's name, or quotes an argument. */
+function namesArgument(text, { inputs, receiver, owner }, args) {
   const words = inputs.flatMap(({ name }) => name.split('_')).filter((word) => word.length > 2)
-  if (receiver) words.push('this')
+  // The receiver of a Gio.SimpleAction is "this", or "the action".
+  if (receiver) words.push('this', `the ${owner.match(/[A-Z][^A-Z]*$/)[0]}`)
   return (
     words.some((word) => new RegExp(`\\b${word}\\b`, 'i').test(text)) ||
     args.some((value) => typeof value === 'string' && text.includes(JSON.stringify(value)))
@@ -30,10 +31,11 @@ export function faultOf(error, callable, args) {
   if (error.code === 'ERR_GLIB_PRECONDITION' || 'domain' in error) return 'reached C'
   const [text] = error.message.split('; got ')
   const [, subject] = /^([\w.]+): /.exec(text) ?? []
-  // The addon's errors are not recorded, but begin like this.
+  // The addon makes some errors without JavaScript, and begins them like this.
   if (subject === callable.label) return undefined
   if (!madeOnPurpose.has(error)) return 'met an internal error'
   if (/\.[a-z]\w*$/.test(subject ?? '')) return 'was blamed on another function'
-  if (subject !== undefined && subject === callable.owner) return undefined
+  if (text.startsWith(`${callable.label} `) || text.startsWith(`${callable.owner}: `))
+    return undefined
   return namesArgument(text, callable, args) ? undefined : 'named neither function nor argument'
 }
