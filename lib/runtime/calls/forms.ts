@@ -80,14 +80,15 @@ function directForm(callable: Callable, prepare: Preparation, ready: number): Ru
   }
 }
 
+/** Throws if the call is refused, so that no override takes it for started. `formOf` then rejects. */
 function promiseForm(callable: Callable, prepare: Preparation, ready: number): Run {
   const plan = planOf(callable)
   return (receiver, args) => {
     let origin: Error | undefined = undefined
+    if (args[ready] != null)
+      throw wrongType(`${callable.label}: argument "callback"`, 'a function', args[ready])
+    const link = prepare(args)
     const promise = new Promise((resolve, reject) => {
-      if (args[ready] != null)
-        throw wrongType(`${callable.label}: argument "callback"`, 'a function', args[ready])
-      const link = prepare(args)
       // V8 takes a function that is written straight into a property for long-lived. All that it
       // can reach, the inputs and the result too, would then wait for a full collection.
       const settle = (error: Error | undefined, outputs: unknown): void => {
@@ -96,14 +97,14 @@ function promiseForm(callable: Callable, prepare: Preparation, ready: number): R
         else resolve(outputs)
       }
       args[ready] = settle
-      try {
-        if (link?.signal.aborted) throw new AbortError(link.signal)
-        callWith(addon.invokeAndFinish, plan, receiver, args)
-      } catch (error) {
-        link?.release()
-        throw error
-      }
     })
+    try {
+      if (link?.signal.aborted) throw new AbortError(link.signal)
+      callWith(addon.invokeAndFinish, plan, receiver, args)
+    } catch (error) {
+      link?.release()
+      throw error
+    }
     // Capture the caller's stack after starting: it is slow, and the worker thread runs meanwhile.
     origin = new Error()
     return promise

@@ -21,7 +21,7 @@ function namesArgument(text, { inputs, receiver, owner }, args) {
   if (receiver) words.push('this', `the ${owner.match(/[A-Z][^A-Z]*$/)[0]}`)
   return (
     words.some((word) => new RegExp(`\\b${word}\\b`, 'i').test(text)) ||
-    args.some((value) => typeof value === 'string' && text.includes(JSON.stringify(value)))
+    args.some((value) => typeof value === 'string' && text.includes(`"${value}"`))
   )
 }
 

@@ -72,9 +72,12 @@ async function misuse(method, callable) {
   if (unsupported) return { calls: 0, arguments: 0, named: 0 }
 
   const right = inputs.map((input) => rightValue(input, sharedSample))
+  // A sample that a function dislikes would hide what comes after that check, so null is tried too.
+  const least = right.map((value, place) => (inputs[place].nullable ? null : value))
+  const tries = inputs.some(({ nullable }) => nullable) ? [right, least] : [right]
   if (receiver) {
     for (const [index, self] of [undefined, null, 1, 'a', ...wrongInstances(owner)].entries())
-      await refuse(`wrong receiver ${index}`, self, right)
+      for (const args of tries) await refuse(`wrong receiver ${index}`, self, args)
   }
   if (OWN_PARAMETERS.test(label)) return outcome
   const self = receiver ? sharedSample(owner) : classNamed(owner ?? '')
@@ -82,7 +85,8 @@ async function misuse(method, callable) {
     const absent = nullable ? [] : optional ? [null] : [null, undefined]
     const messages = []
     for (const [index, wrong] of [Symbol('wrong'), ...absent, ...wrongValuesOf(type)].entries())
-      messages.push(await refuse(`wrong "${jsName}" ${index}`, self, right.with(place, wrong)))
+      for (const args of tries)
+        messages.push(await refuse(`wrong "${jsName}" ${index}`, self, args.with(place, wrong)))
     // Otherwise an earlier check took the blame, for want of a receiver or a valid name.
     if (messages[0].includes('Symbol(wrong)')) outcome.named++
   }
@@ -93,7 +97,14 @@ const namespace = process.argv[3]
 await runSteps(
   callablesOf(namespace).flatMap((callable) => {
     const method = functionOf(MODULES[namespace], callable)
-    return method ? [[callable.label, () => misuse(method, callable)]] : []
+    if (!method) return []
+    const steps = [[callable.label, () => misuse(method, callable)]]
+    if (!callable.finish) return steps
+    const inputs = callable.inputs.filter(({ role }) => role !== 'ready')
+    return [
+      ...steps,
+      [`${callable.label} as a Promise`, () => misuse(method, { ...callable, inputs })],
+    ]
   }),
 )
 // The samples may hold sources and threads.
