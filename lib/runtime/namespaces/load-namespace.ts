@@ -9,7 +9,7 @@ export type LoadedNamespace<Name extends string, Version extends string> = strin
     : Namespaces[Extract<keyof Namespaces, `${Name}-${Version}`>]
 
 /**
- * Loads any installed namespace, with Promises, errors, bytes and guards as in Gio. Without a
+ * Loads any installed namespace, with Promises, errors, bytes and checks as in Gio. Without a
  * version, it takes the newest. `npx node-gio types Soup-3.0` gives the result its type.
  *
  * @example
