@@ -10,7 +10,13 @@ export interface TypeSpec {
   parent: GTypeId
   interfaces: GTypeId[]
   /** Without `spec`, the property is an interface's. */
-  properties: { name: string; label: string; spec?: unknown; get: AnyFunction; set: AnyFunction }[]
+  properties: {
+    name: string
+    label: string
+    spec?: unknown
+    get(): unknown
+    set(value: unknown): void
+  }[]
   signals: {
     name: string
     flags: number

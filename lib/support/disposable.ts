@@ -12,3 +12,7 @@ export function guardOf(release: () => void): Guard {
   }
   return { close, [Symbol.dispose]: close }
 }
+
+export function closeAll(guards: Iterable<{ close(): void } | undefined>): void {
+  for (const guard of guards) guard?.close()
+}

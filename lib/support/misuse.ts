@@ -1,4 +1,4 @@
-import { inspect } from 'node:util'
+import { inspect, types } from 'node:util'
 
 /** The type's name if the value is an instance of a GType. The bootstrap supplies it. */
 export let typeNameOf = (_value: unknown): string | undefined => undefined
@@ -37,11 +37,20 @@ export function checkedArray<T>(
 ): T[] {
   if (!Array.isArray(value)) throw wrongType(subject, 'an array', value)
   return Array.from(value, (item: unknown, index) => {
-    if (!test(item)) throw wrongType(`${subject}[${String(index)}]`, element, item)
+    if (!test(item)) throw wrongType(`${subject}[${index}]`, element, item)
     return item
   })
 }
 
 export function isNumeric(value: unknown): value is number | bigint {
   return typeof value === 'number' || typeof value === 'bigint'
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function'
+}
+
+/** What was thrown, or an Error with its text. */
+export function asError(thrown: unknown): Error {
+  return thrown instanceof Error || types.isNativeError(thrown) ? thrown : new Error(String(thrown))
 }

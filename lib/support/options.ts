@@ -10,7 +10,7 @@ export function recordOf(value: unknown, subject: string): Partial<Record<string
   return value
 }
 
-function checkNames(record: object, names: readonly string[], complaint: string): void {
+function checkKeys(record: object, names: readonly string[], complaint: string): void {
   const unknown = Object.keys(record).find((key) => !names.includes(key))
   if (unknown === undefined) return
   const advice = didYouMean(unknown, names) || `; it has ${names.join(', ')}`
@@ -24,7 +24,7 @@ export function fieldsOf<Name extends string>(
   subject: string,
 ): Partial<Record<Name, unknown>> {
   const record = recordOf(value, subject)
-  checkNames(record, names, `${subject} has the unknown field`)
+  checkKeys(record, names, `${subject} has the unknown field`)
   return record
 }
 
@@ -61,7 +61,7 @@ export class OptionReader {
     if (asFields) fieldsOf(given, names, `${label}: options`)
     if (typeof given !== 'object' || !given || Array.isArray(given) || given instanceof AbortSignal)
       throw wrongType(`${label}: options`, 'a plain object, such as { signal }', given)
-    checkNames(given, names, `${label} has no option`)
+    checkKeys(given, names, `${label} has no option`)
     this.#values = given
   }
 
@@ -94,7 +94,7 @@ export class OptionReader {
   /** By default, `most` is the longest delay of Node's timers. */
   integer(name: string, fallback: number | undefined, least: number, most = 2 ** 31 - 1): number {
     const value = this.raw(name) ?? fallback
-    const expected = `an integer from ${String(least)} to ${String(most)}`
+    const expected = `an integer from ${least} to ${most}`
     if (typeof value !== 'number') throw wrongType(this.subject(name), expected, value)
     if (!Number.isInteger(value) || value < least || value > most)
       throw outOfRange(this.subject(name), expected, value)

@@ -85,11 +85,11 @@ function menuOf(items: unknown, path: string, ancestors: unknown[]): Gio.Menu {
   if (!Array.isArray(items)) throw wrongType(path, 'an array of menu items', items)
   if (ancestors.includes(items)) throw new TypeError(`${path} contains itself`)
   if (ancestors.length === MAX_DEPTH)
-    throw new RangeError(`buildMenu: menus are nested more than ${String(MAX_DEPTH)} deep`)
+    throw new RangeError(`buildMenu: menus are nested more than ${MAX_DEPTH} deep`)
   const menu = new Gio.Menu()
   const inside = [...ancestors, items]
   for (const [index, item] of items.entries())
-    menu.appendItem(itemOf(item, `${path}[${String(index)}]`, inside))
+    menu.appendItem(itemOf(item, `${path}[${index}]`, inside))
   return menu
 }
 

@@ -62,7 +62,7 @@ interface Branch {
 function readBranch({ model, items, ancestors }: Branch, waiting: Branch[]): void {
   if (ancestors.includes(model)) throw new TypeError('readMenu: the menu contains itself')
   if (ancestors.length === MAX_DEPTH)
-    throw new RangeError(`readMenu: menus are nested more than ${String(MAX_DEPTH)} deep`)
+    throw new RangeError(`readMenu: menus are nested more than ${MAX_DEPTH} deep`)
   const path = [...ancestors, model]
   for (let index = 0, length = model.getNItems(); index < length; index++) {
     const item: MenuItemData = {}

@@ -2,7 +2,7 @@
 import type { Gio } from '#namespaces'
 import { whenClosed } from '../../overrides/gio/dbus/closing'
 import { BUS_NAME, OBJECT_PATH, checkName } from '../../overrides/gio/dbus/names'
-import { type Guard, type OptionKinds, readOptions } from '../../support'
+import { type Guard, type OptionKinds, closeAll, readOptions } from '../../support'
 import { BodyType } from './body'
 import {
   type InterfaceDescription,
@@ -41,7 +41,7 @@ class MemberIndex<Member> {
 
   find(name: string): Found<Member> {
     const all = memberOf(this.#members, name, this.kind, this.owner)
-    if (all.length === 1) return all[0] as Found<Member>
+    if (all[0] && all.length === 1) return all[0]
     const names = all.map(([{ description }]) => `"${description.name}.${name}"`)
     throw new TypeError(`${this.owner} has several of "${name}"; say ${names.join(' or ')}`)
   }
@@ -108,7 +108,7 @@ class ServedObject implements ExportedObject {
     const listing = this.#listing
     if (!listing) return
     this.#listing = undefined
-    for (const each of this.#interfaces) each.close()
+    closeAll(this.#interfaces)
     this.#watch.close()
     listing.close()
   }
@@ -170,7 +170,7 @@ export function exportObject<S extends Shape = UnknownShape, Open extends boolea
       interfaces.push(new ExportedInterface(place, description, members, options))
     return new ServedObject(bus, objectPath, interfaces) as unknown as ExportedObject<S>
   } catch (error) {
-    for (const each of interfaces) each.close()
+    closeAll(interfaces)
     throw error
   }
 }

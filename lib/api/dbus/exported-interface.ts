@@ -2,6 +2,7 @@
 import { type GLib, Gio } from '#namespaces'
 import { pack } from '../../overrides/glib/variants/plain-values'
 import { descriptorsOfCall } from '../../seam'
+import { isThenable } from '../../support'
 import { BodyType, type Unpack, unpacker } from './body'
 import type { Remote } from './call'
 import {
@@ -41,10 +42,6 @@ function served(owner: string, { name, inputs, outputs }: MethodDescription): Se
       }
     },
   }
-}
-
-function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function'
 }
 
 const infos = new WeakMap<InterfaceDescription, Gio.DBusInterfaceInfo>()
@@ -137,12 +134,7 @@ export class ExportedInterface {
       const values = properties.readAll((error) => this.#report(call, error))
       reply = pack('(a{sv})', [values], description.name)
     } else {
-      const property = memberOf(
-        description.properties,
-        name as string,
-        'property',
-        description.name,
-      )
+      const property = memberOf(description.properties, String(name), 'property', description.name)
       if (call.methodName === 'Get') reply = pack('(v)', [properties.read(property)], property.name)
       else {
         // The value keeps its variants, so that it can be read again.

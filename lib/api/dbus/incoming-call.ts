@@ -28,7 +28,7 @@ export class IncomingCall implements DBusCall {
       const [uid, pid] = await Promise.all(
         [USER, PROCESS].map((method) => callDaemon(bus, method, [sender])),
       )
-      return { uid: uid as number, pid: pid as number }
+      return { uid: Number(uid), pid: Number(pid) }
     }
     const peer = bus.getPeerCredentials()
     if (!peer) throw new DBusError(FAILED, "The caller's credentials are not known")

@@ -10,7 +10,7 @@ const INTROSPECT = methodOf(INTROSPECTABLE, 'Introspect', [], ['s'])
 
 export async function introspectionXml(remote: Remote, options: CallOptions): Promise<string> {
   const [xml] = await callMethod(remote, INTROSPECT, [], options)
-  return xml as string
+  return String(xml)
 }
 
 export async function introspect(

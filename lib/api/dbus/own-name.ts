@@ -3,7 +3,7 @@ import { Gio } from '#namespaces'
 import { whenClosed } from '../../overrides/gio/dbus/closing'
 import { holdWhileOpen } from '../../overrides/gio/dbus/holds'
 import { WELL_KNOWN_NAME, checkName } from '../../overrides/gio/dbus/names'
-import { type OptionKinds, readOptions } from '../../support'
+import { type OptionKinds, closeAll, readOptions } from '../../support'
 import { BodyType } from './body'
 import { DAEMON, DAEMON_PATH, callDaemon, methodOf } from './call'
 import { BusClosedError, DBusError } from './errors'
@@ -87,7 +87,7 @@ export async function ownName(
   const lost = new Promise<NameLoss>((resolve) => (announce = resolve))
   const stop = (): void => {
     owned = false
-    for (const guard of guards) guard.close()
+    closeAll(guards)
   }
   const lose = (reason: NameLoss): void => {
     if (!acquired) return

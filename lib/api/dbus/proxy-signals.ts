@@ -1,6 +1,6 @@
 /** All that a proxy holds on the bus: its subscriptions. */
 import { whenClosed } from '../../overrides/gio/dbus/closing'
-import { type Guard, guardOf, readOptions } from '../../support'
+import { type Guard, closeAll, guardOf, readOptions } from '../../support'
 import {
   EVENTS_OPTIONS,
   EmissionQueue,
@@ -84,13 +84,13 @@ export class ProxySignals {
   events(name: string, options: SignalEventsOptions): SignalEvents<unknown[]> {
     options = readOptions(options, EVENTS_OPTIONS, 'events')
     const { bus } = this.remote
-    return new EmissionQueue(bus, name, options, (push, end) => {
+    return new EmissionQueue<unknown[]>(bus, name, options, (push, end) => {
       const guards = [
-        this.on(name, push),
+        this.on(name, (...args: unknown[]) => push(args)),
         this.#closing.add(end),
         whenClosed(bus, () => end(new BusClosedError(`${this.description.name}.${name}`))),
       ]
-      return guardOf(() => guards.forEach((guard) => guard.close()))
+      return guardOf(() => closeAll(guards))
     })
   }
 

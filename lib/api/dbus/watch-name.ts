@@ -2,7 +2,7 @@ import { Gio } from '#namespaces'
 import { unlessClosed, whenClosed } from '../../overrides/gio/dbus/closing'
 import { holdWhileOpen } from '../../overrides/gio/dbus/holds'
 import { BUS_NAME, checkName } from '../../overrides/gio/dbus/names'
-import { type Guard, type OptionKinds, guardOf, readOptions } from '../../support'
+import { type Guard, type OptionKinds, closeAll, guardOf, readOptions } from '../../support'
 import { checkBus, checkHandler } from './check-arguments'
 
 /** Options of {@link watchName}. */
@@ -59,8 +59,5 @@ export function watchName(
     handler(owner)
   }
   const watch = followOwner(bus, name, report, options.autoStart)
-  return guardOf(() => {
-    watch.close()
-    hold.close()
-  })
+  return guardOf(() => closeAll([watch, hold]))
 }

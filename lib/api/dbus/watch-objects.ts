@@ -6,7 +6,7 @@ import type { Gio } from '#namespaces'
 import { whenClosed } from '../../overrides/gio/dbus/closing'
 import { holdWhileOpen } from '../../overrides/gio/dbus/holds'
 import { AbortError } from '../../runtime'
-import { type Guard, readOptions } from '../../support'
+import { type Guard, closeAll, readOptions } from '../../support'
 import { type Unpack, unpacker } from './body'
 import { type Remote, flagsOf, timeoutOf } from './call'
 import { OBJECT_MANAGER, memberOf } from './description'
@@ -97,16 +97,16 @@ class Watcher implements ObjectWatcher {
     )
     if (options.keepAlive) this.#guards.push(holdWhileOpen(bus))
     this.#listen(remote, INTERFACES_ADDED, ([path, interfaces]) =>
-      this.#add(path as string, interfaces),
+      this.#add(String(path), interfaces),
     )
     this.#listen(remote, INTERFACES_REMOVED, ([path, names]) =>
-      this.#remove(path as string, names as string[]),
+      this.#remove(String(path), names as string[]),
     )
     this.#listen(
       { ...remote, objectPath: null },
       PROPERTIES_CHANGED,
       ([name, changed, invalidated], path) =>
-        this.#change(path, name as string, changed, invalidated as string[]),
+        this.#change(path, String(name), changed, invalidated as string[]),
     )
     await this.#fetch(busName, options.signal, (objects) => {
       if (replaced) return this.#follow(firstOwner)
@@ -222,7 +222,7 @@ class Watcher implements ObjectWatcher {
 
   close(): void {
     this.#owner = null
-    for (const guard of this.#guards) guard.close()
+    closeAll(this.#guards)
     for (const handlers of this.#events.values()) handlers.clear()
   }
 

@@ -2,7 +2,7 @@ import { setImmediate, setTimeout as delay } from 'node:timers/promises'
 import { Gio } from '#namespaces'
 import { BYTES, isBytes } from '../../overrides/gio/sockets/messages'
 import { HANDSHAKING, NO_RECORD_YET, sockets, tryReceiveRecord, trySendRecord } from '../../seam'
-import { outOfRange, wrongType } from '../../support'
+import { asError, outOfRange, wrongType } from '../../support'
 import type { Endpoint } from '../tls/addresses'
 import { ioError } from '../tls/attempt'
 import type { ConnectionInfo } from '../tls/info'
@@ -54,7 +54,7 @@ export class DtlsConnection implements AsyncDisposable {
     this.#parts = parts
     this.#inbox = new Inbox(maxQueuedBytes)
     const expire = (): void => {
-      const message = `The connection was closed after ${String(idleTimeout)} ms without a message`
+      const message = `The connection was closed after ${idleTimeout} ms without a message`
       this.destroy(ioError(Gio.IOErrorEnum.TIMED_OUT, message))
     }
     this.#idleTimer = idleTimeout > 0 ? setTimeout(expire, idleTimeout).unref() : undefined
@@ -88,7 +88,7 @@ export class DtlsConnection implements AsyncDisposable {
         if (isOneRecord) return
       }
     } catch (error) {
-      this.#release(error as Error)
+      this.#release(asError(error))
     }
   }
 
@@ -110,7 +110,7 @@ export class DtlsConnection implements AsyncDisposable {
       if (this.#sendError) throw this.#sendError
       if (this.#backlog || !trySendRecord(this.connection, message)) return this.#sendLater(message)
     } catch (error) {
-      return Promise.reject(error as Error)
+      return Promise.reject(asError(error))
     }
     return ++this.#sendsInARow % MOST_WITHOUT_A_TURN === 0 ? setImmediate() : SENT
   }

@@ -1,6 +1,14 @@
 /** The bounded queue behind an async iterator over emissions. */
 import { AbortError, holdProcess } from '../../runtime'
-import { type Guard, type OptionKinds, Queue, onAbort, outOfRange, wrongType } from '../../support'
+import {
+  type Guard,
+  type OptionKinds,
+  Queue,
+  closeAll,
+  onAbort,
+  outOfRange,
+  wrongType,
+} from '../../support'
 
 export interface WaitOptions {
   signal?: AbortSignal
@@ -31,7 +39,7 @@ export const EVENTS_OPTIONS: OptionKinds<SignalEventsOptions> = {
 type Reader<Args> = (result: IteratorResult<Args> | Promise<never>) => void
 
 /** Connects a queue to where its emissions come from. `end` lets what is queued be read first. */
-type Connect = (push: (...args: unknown[]) => void, end: (failure?: Error) => void) => Guard
+type Connect<Args> = (push: (args: Args) => void, end: (failure?: Error) => void) => Guard
 
 export class EmissionQueue<Args> implements SignalEvents<Args> {
   readonly #queue = new Queue<Args>()
@@ -41,23 +49,21 @@ export class EmissionQueue<Args> implements SignalEvents<Args> {
   readonly #guards: Guard[] = []
   #failure: Error | undefined
 
-  constructor(emitter: object, name: string, options: SignalEventsOptions, connect: Connect) {
+  constructor(emitter: object, name: string, options: SignalEventsOptions, connect: Connect<Args>) {
     const { signal, limit = 1024, overflow = 'error' } = options
     if (!Number.isInteger(limit) || limit < 1)
       throw outOfRange('options.limit', 'a positive integer', limit)
     if (!['error', 'drop-oldest'].includes(overflow))
       throw wrongType('options.overflow', '"error" or "drop-oldest"', overflow)
     this.#emitter = emitter
-    const push = (...args: unknown[]): void => {
+    const push = (args: Args): void => {
       const reader = this.#readers.shift()
       if (this.#queue.size === limit && overflow === 'drop-oldest') this.#queue.shift()
-      if (reader) reader({ done: false, value: args as Args })
-      else if (this.#queue.size < limit) this.#queue.push(args as Args)
+      if (reader) reader({ done: false, value: args })
+      else if (this.#queue.size < limit) this.#queue.push(args)
       else
         this.#end(
-          new RangeError(
-            `More than ${String(limit)} emissions of "${name}" were waiting to be read`,
-          ),
+          new RangeError(`More than ${limit} emissions of "${name}" were waiting to be read`),
         )
     }
     this.#guards.push(connect(push, (failure) => this.#end(failure)))
@@ -69,7 +75,7 @@ export class EmissionQueue<Args> implements SignalEvents<Args> {
   }
 
   #end(failure?: Error): void {
-    for (const guard of this.#guards.splice(0)) guard.close()
+    closeAll(this.#guards.splice(0))
     this.#failure = failure
     this.#readers.drain((reader) => reader(this.#afterEnd()))
   }
@@ -81,7 +87,8 @@ export class EmissionQueue<Args> implements SignalEvents<Args> {
   }
 
   async next(): Promise<IteratorResult<Args>> {
-    if (this.#queue.size > 0) return { done: false, value: this.#queue.shift() as Args }
+    const value = this.#queue.shift()
+    if (value !== undefined) return { done: false, value }
     if (this.#guards.length === 0) return this.#afterEnd()
     const hold = holdProcess(this.#emitter)
     try {

@@ -26,8 +26,8 @@ export function signalEvents<Table, Own, Name extends SignalName<Table & Own>>(
   options: SignalEventsOptions = {},
 ): SignalEvents<SignalArguments<Table & Own, Name>> {
   options = readOptions(options, EVENTS_OPTIONS, 'signalEvents', { asFields: true })
-  return new EmissionQueue(emitter, name, options, (push) => {
-    const id = connect(emitter, name, push)
+  return new EmissionQueue<SignalArguments<Table & Own, Name>>(emitter, name, options, (push) => {
+    const id = connect(emitter, name, (...args: SignalArguments<Table & Own, Name>) => push(args))
     return guardOf(() => disconnectIfConnected(emitter, id))
   })
 }

@@ -50,8 +50,8 @@ class LineSplitter {
   #append(part: Buffer): void {
     this.#length += part.length
     if (this.#length > this.limit) {
-      const limit = `${String(this.limit)} bytes; raise options.maxLineLength to read it`
-      throw new RangeError(`readLines: line ${String(this.number)} is longer than ${limit}`)
+      const limit = `${this.limit} bytes; raise options.maxLineLength to read it`
+      throw new RangeError(`readLines: line ${this.number} is longer than ${limit}`)
     }
     if (part.length > 0) this.#parts.push(part)
   }
@@ -88,7 +88,7 @@ async function* linesOf(
     yield* splitter.end()
   } catch (error) {
     if (!(error instanceof Undecodable)) throw error
-    const problem = `line ${String(splitter.number)} is not ${decoding.encoding} text${error.message && `: ${error.message}`}`
+    const problem = `line ${splitter.number} is not ${decoding.encoding} text${error.message && `: ${error.message}`}`
     const advice = 'state its encoding in options.encoding, such as "windows-1252" or "utf-16le"'
     throw new GError(
       Gio.IOErrorEnum,

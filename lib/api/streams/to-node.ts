@@ -15,8 +15,15 @@ export interface StreamOptions {
   signal?: AbortSignal
 }
 
-type Done = (error?: Error | null) => void
+export type Done = (error?: Error | null) => void
 type Closable = Pick<Gio.InputStream, 'closeAsync' | 'isClosed'>
+
+export function joined(chunks: { chunk: Buffer }[]): Buffer {
+  const [first] = chunks
+  return first && chunks.length === 1
+    ? first.chunk
+    : Buffer.concat(chunks.map(({ chunk }) => chunk))
+}
 
 /** The operations of one adapter. Gio refuses to close a stream while one is pending. */
 class Operations {
@@ -51,10 +58,7 @@ class Operations {
   }
 
   write(into: Gio.OutputStream, chunks: { chunk: Buffer }[], done: Done): void {
-    const bytes =
-      chunks.length === 1 && chunks[0]
-        ? chunks[0].chunk
-        : Buffer.concat(chunks.map(({ chunk }) => chunk))
+    const bytes = joined(chunks)
     this.run(
       async (cancellable) =>
         bytes.length && into.writeAllAsync(bytes, GLib.PRIORITY_DEFAULT, cancellable),

@@ -32,7 +32,7 @@ export class Attempt {
     steps: () => Promise<T>,
   ): Promise<T> {
     const expire = (): void => {
-      const message = `The handshake timed out after ${String(timeout)} ms`
+      const message = `The handshake timed out after ${timeout} ms`
       this.abort(ioError(Gio.IOErrorEnum.TIMED_OUT, message))
     }
     if (caller?.aborted) throw new AbortError(caller)

@@ -2,8 +2,8 @@ import { finished } from 'node:stream/promises'
 import { GLib, Gio } from '#namespaces'
 import { GError, holdProcess } from '../../runtime'
 import { tryWrite } from '../../seam'
-import type { Guard } from '../../support'
-import { GioDuplex } from '../streams/to-node'
+import { type Guard, asError, closeAll } from '../../support'
+import { type Done, GioDuplex, joined } from '../streams/to-node'
 import type { Endpoint } from './addresses'
 import { ioError } from './attempt'
 import type { Role } from './handshake-threads'
@@ -11,8 +11,6 @@ import type { ConnectionInfo } from './info'
 import { Reader } from './reader'
 import { watch } from './readiness'
 import type { Security } from './security'
-
-type Done = (error?: Error | null) => void
 
 const IPPROTO_TCP = 6
 const TCP_NODELAY = 1
@@ -98,7 +96,7 @@ export class TlsConnection extends GioDuplex {
     try {
       this.#info = this.#parts.security.verify(this.connection)
     } catch (error) {
-      this.destroy(error as Error)
+      this.destroy(asError(error))
     }
   }
 
@@ -171,10 +169,7 @@ export class TlsConnection extends GioDuplex {
 
   /** Writes at once what the socket takes, and leaves the rest to Gio's asynchronous write. */
   override _writev(chunks: { chunk: Buffer }[], done: Done): void {
-    const bytes =
-      chunks.length === 1 && chunks[0]
-        ? chunks[0].chunk
-        : Buffer.concat(chunks.map(({ chunk }) => chunk))
+    const bytes = joined(chunks)
     this.#idleTimer?.refresh()
     let written = 0
     try {
@@ -184,7 +179,7 @@ export class TlsConnection extends GioDuplex {
         written += count
       }
     } catch (error) {
-      return done(error as Error)
+      return done(asError(error))
     }
     if (written < bytes.length) super._writev([{ chunk: bytes.subarray(written) }], done)
     else if (++this.#writesInARow % MOST_WITHOUT_A_TURN === 0) setImmediate(done)
@@ -194,14 +189,14 @@ export class TlsConnection extends GioDuplex {
   // Gio's asynchronous close would keep a pool thread for as long as the peer does not read.
   override _final(done: Done): void {
     const sendCloseNotify = (): void => {
-      for (const guard of this.#finishing) guard.close()
+      closeAll(this.#finishing)
       try {
         this.#output.close()
         this.#parts.socket.shutdown(false, true)
       } catch (error) {
         // A peer that has said goodbye need not wait for the answer.
         const gone = error instanceof GError && error.codeName === 'NOT_CONNECTED'
-        if (!gone && !this.#reader.ended) return done(error as Error)
+        if (!gone && !this.#reader.ended) return done(asError(error))
       }
       done()
     }
@@ -209,7 +204,7 @@ export class TlsConnection extends GioDuplex {
   }
 
   override _destroy(error: Error | null, done: Done): void {
-    for (const guard of [this.#reading, ...this.#finishing]) guard?.close()
+    closeAll([this.#reading, ...this.#finishing])
     this.#setReading(undefined)
     clearTimeout(this.#idleTimer)
     for (const handler of this.#handlers) this.connection.disconnect(handler)

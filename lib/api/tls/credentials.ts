@@ -24,7 +24,7 @@ function certificatesIn(subject: string, blocks: Block[]): X509Certificate[] {
       return new X509Certificate(data)
     } catch (cause) {
       const problem = label
-        ? `certificate ${String(index + 1)} is damaged`
+        ? `certificate ${index + 1} is damaged`
         : 'it is no DER certificate (for PKCS#12, pass Gio.TlsCertificate.newFromPkcs12())'
       throw new TypeError(`${subject} cannot be read: ${problem}`, { cause })
     }

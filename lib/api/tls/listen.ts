@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises'
 import { Gio } from '#namespaces'
-import { OptionReader } from '../../support'
+import { OptionReader, asError } from '../../support'
 import { type Endpoint, endpointOf } from './addresses'
 import type { TlsConnection } from './connection'
 import { STREAM_OPTIONS, type StreamOptions, establish, streamOptionsOf } from './establish'
@@ -42,7 +42,7 @@ export class TlsServer extends SecureServer<TlsConnection> {
         )
       } catch (error) {
         tcp?.getSocket().close()
-        this.report(error as Error, UNKNOWN_PEER)
+        this.report(asError(error), UNKNOWN_PEER)
         if (!tcp && !signal.aborted) await setTimeout(PAUSE_MS)
       }
     }

@@ -1,5 +1,6 @@
 import type { Gio } from '#namespaces'
 import { tryRead } from '../../seam'
+import { asError } from '../../support'
 
 const CHUNK_SIZE = 64 << 10
 
@@ -25,7 +26,7 @@ export class Reader {
         size += count
       }
     } catch (error) {
-      this.failure = error as Error
+      this.failure = asError(error)
     }
     if (size < CHUNK_SIZE) return size ? Buffer.from(buffer.subarray(0, size)) : undefined
     spare = undefined

@@ -1,7 +1,7 @@
 import { GLib, type Gio } from '#namespaces'
 import { holdProcess } from '../../runtime'
 import { whenReady } from '../../seam'
-import { type Guard, guardOf, onAbort } from '../../support'
+import { type Guard, closeAll, guardOf, onAbort } from '../../support'
 
 type Pollable = Gio.InputStream | Gio.OutputStream
 
@@ -27,6 +27,6 @@ export async function ready(stream: Pollable, signal: AbortSignal): Promise<void
       onAbort(signal, () => resolve()),
     )
   })
-  for (const guard of guards) guard.close()
+  closeAll(guards)
   signal.throwIfAborted()
 }

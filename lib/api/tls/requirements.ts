@@ -41,8 +41,8 @@ export function requirementsOf(protocol: Protocol, options: OptionReader): Requi
     else if (denied?.test(cipherSuite))
       faults.push(['cipher-suite', `${cipherSuite} is in "deniedCipherSuites"`])
     if (keySize < minKeySize) {
-      const size = `${cipher} has a key of ${String(keySize)} bits`
-      faults.push(['key-size', `${size}, and "minKeySize" is ${String(minKeySize)}`])
+      const size = `${cipher} has a key of ${keySize} bits`
+      faults.push(['key-size', `${size}, and "minKeySize" is ${minKeySize}`])
     }
     return faults
   }

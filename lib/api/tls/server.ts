@@ -165,6 +165,6 @@ export abstract class SecureServer<Connection extends object>
 }
 
 function tooMany(option: string, limit: number): Error {
-  const message = `The peer was dropped: the server is at its "${option}", ${String(limit)}`
+  const message = `The peer was dropped: the server is at its "${option}", ${limit}`
   return ioError(Gio.IOErrorEnum.BUSY, message)
 }

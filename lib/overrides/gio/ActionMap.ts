@@ -73,7 +73,7 @@ function eachEntry<T>(
   const label = `Gio.ActionMap.${method}`
   if (!(map instanceof Gio.ActionMap)) throw wrongType(`${label}: this`, 'a Gio.ActionMap', map)
   if (!Array.isArray(entries)) throw wrongType(`${label}: entries`, 'an array', entries)
-  return Array.from(entries, (entry, index) => read(entry, `${label}: entries[${String(index)}]`))
+  return Array.from(entries, (entry, index) => read(entry, `${label}: entries[${index}]`))
 }
 
 function nameOf(entry: unknown, path: string): string {

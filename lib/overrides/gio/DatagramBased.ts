@@ -34,7 +34,7 @@ override(`handle ${OWNER}.virtual_send_messages`, {
     const sent = proceed()
     if (typeof sent === 'number' && sent >= 0 && sent <= length) return sent
     const subject = `${OWNER}.virtual_sendMessages: the result`
-    throw outOfRange(subject, `a count from 0 to ${String(length)}`, sent)
+    throw outOfRange(subject, `a count from 0 to ${length}`, sent)
   },
 })
 
@@ -50,9 +50,9 @@ override(`handle ${OWNER}.virtual_receive_messages`, {
     const received = proceed()
     const subject = `${OWNER}.virtual_receiveMessages: the result`
     if (!Array.isArray(received) || received.length > length)
-      throw wrongType(subject, `an array of at most ${String(length)} messages`, received)
+      throw wrongType(subject, `an array of at most ${length} messages`, received)
     const messages = Array.from(received, (message, index) =>
-      checkedMessage(`${subject}[${String(index)}]`, message),
+      checkedMessage(`${subject}[${index}]`, message),
     )
     messages.forEach(({ parts, address }, index) => {
       const data = Buffer.concat(parts.map((part) => Buffer.from(part)))

@@ -42,7 +42,7 @@ override('Gio.MenuModel.items_changed', {
       position + removed > before ||
       position + added > count
     ) {
-      const expected = `within the ${String(before)} items that the menu had and the ${String(count)} that it has`
+      const expected = `within the ${before} items that the menu had and the ${count} that it has`
       throw outOfRange(`${label}: the change`, expected, args)
     }
     return proceed(() => {

@@ -54,8 +54,7 @@ override('GLib.Variant.get_child_value', {
   check(variant, [index], label) {
     if (!(variant instanceof GLib.Variant) || !isNumeric(index)) return
     const count = variant.nChildren()
-    if (index >= count)
-      throw outOfRange(`${label}: argument "index"`, `less than ${String(count)}`, index)
+    if (index >= count) throw outOfRange(`${label}: argument "index"`, `less than ${count}`, index)
   },
 })
 

@@ -21,7 +21,7 @@ override('GLib.utf8_substring', {
     const count = Array.from(text).length
     const check = (name: string, position: unknown, least: number): void => {
       if (!isNumeric(position) || (position >= least && position <= count)) return
-      const range = `from ${String(least)} to ${String(count)}, the number of characters`
+      const range = `from ${least} to ${count}, the number of characters`
       throw outOfRange(`${label}: argument "${name}"`, range, position)
     }
     check('startPos', start, 0)

@@ -1,12 +1,12 @@
 /** The forms of a call that need more than the invoker: overrides, signals, callbacks and Promises. */
 import { AsyncResource } from 'node:async_hooks'
 import { AbortError, GError } from '../errors/gerror'
-import { wrongType } from '../../support/misuse'
 import { type Callable, isNamed } from '../../model/callable'
 import { correctionFor } from '../../model/corrections'
 import { addon } from '../../seam/addon'
 import type { AnyFunction } from '../../seam/node-gtk'
 import { callWith } from '../../seam/wrappers'
+import { wrongType } from '../../support'
 import { AbortLink } from './cancellation'
 import { type Run, isOverridden, withOverrides } from '../override'
 import { planOf } from './plan'

@@ -1,5 +1,5 @@
 import { addon } from '../../seam/addon'
-import { type Guard, guardOf } from '../../support/disposable'
+import { type Guard, guardOf } from '../../support'
 
 const held = new Set<unknown[]>()
 /** Counted here, since some hold for every message, and a call into the addon costs more. */

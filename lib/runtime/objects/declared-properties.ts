@@ -40,29 +40,27 @@ function storage(
   initial: (instance: Members) => unknown,
 ): Pick<Installed, 'get' | 'set'> {
   const values = new WeakMap<object, unknown>()
-  function get(this: unknown): unknown {
-    const instance = this as Members
-    return values.has(instance) ? values.get(instance) : initial(instance)
+  function get(this: Members): unknown {
+    return values.has(this) ? values.get(this) : initial(this)
   }
-  function set(this: unknown, value: unknown): void {
-    const instance = this as Members
-    const changed = !Object.is(get.call(instance), value)
-    values.set(instance, value)
-    if (changed) notify.call(instance, name)
+  function set(this: Members, value: unknown): void {
+    const changed = !Object.is(get.call(this), value)
+    values.set(this, value)
+    if (changed) notify.call(this, name)
   }
   return { get, set }
 }
 
 function throughAccessor(key: string): Pick<Installed, 'get' | 'set'> {
   return {
-    get(): unknown {
-      return (this as Members)[key]
+    get(this: Members): unknown {
+      return this[key]
     },
-    set(value): void {
+    set(this: Members, value): void {
       try {
-        ;(this as Members)[key] = value
+        this[key] = value
       } catch (error) {
-        throw explainEarlyAccess(error, this as object, key)
+        throw explainEarlyAccess(error, this, key)
       }
     },
   }

@@ -1,7 +1,7 @@
 /** A subclass's `static signals`. */
-import { wrongType } from '../../support/misuse'
 import { dashedName } from '../../model/names'
 import { type GTypeId, type TypeSpec, addon } from '../../seam/addon'
+import { wrongType } from '../../support'
 import { type DeclaredType, type GTypeOf, ownDeclarations, resolveType } from './declared-types'
 
 export interface SignalDeclaration {
@@ -34,11 +34,7 @@ export function declaredSignals(
       throw new TypeError(`${subject}: the class inherits a signal of that name`)
     const { params = [], returns, detailed, run = 'last', accumulator } = declaration
     if (!Array.isArray(params) || params.length > MOST_PARAMS) {
-      throw wrongType(
-        `${subject}.params`,
-        `an array of at most ${String(MOST_PARAMS)} types`,
-        params,
-      )
+      throw wrongType(`${subject}.params`, `an array of at most ${MOST_PARAMS} types`, params)
     }
     if (!['first', 'last'].includes(run))
       throw wrongType(`${subject}.run`, '"first" or "last"', run)
@@ -58,7 +54,7 @@ export function declaredSignals(
       name: dashedName(name),
       flags: (run === 'first' ? RUN_FIRST : RUN_LAST) | (detailed ? DETAILED : 0),
       params: params.map((type, index) =>
-        resolveType(type, `${subject}.params[${String(index)}]`, gtypeOf),
+        resolveType(type, `${subject}.params[${index}]`, gtypeOf),
       ),
       returns:
         returns === undefined ? G_TYPE_NONE : resolveType(returns, `${subject}.returns`, gtypeOf),

@@ -1,8 +1,7 @@
 /** The types that subclasses give their properties and signals. */
 import { namespaceFunction } from '../calls/function'
-import { fieldsOf } from '../../support/options'
-import { wrongType } from '../../support/misuse'
 import type { GTypeId } from '../../seam/addon'
+import { fieldsOf, wrongType } from '../../support'
 
 const GTYPE_NAMES = {
   boolean: 'gboolean',
@@ -25,7 +24,7 @@ export type DeclaredType = keyof typeof GTYPE_NAMES | object
 /** Gives the GType of a class, an enum or flags, or 0. */
 export type GTypeOf = (value: unknown) => GTypeId
 
-const typeFromName = namespaceFunction('GObject.type_from_name')
+export const typeFromName = namespaceFunction('GObject.type_from_name')
 const strvType = namespaceFunction('GLib.strv_get_type')
 
 export function resolveType(type: unknown, subject: string, gtypeOf: GTypeOf): GTypeId {

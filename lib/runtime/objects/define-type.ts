@@ -1,20 +1,19 @@
 /** Makes a GType of what a JavaScript class declares. */
 import { namespaceFunction } from '../calls/function'
 import { mixInterfaces } from '../../seam/node-gtk/interfaces'
-import { wrongType } from '../../support/misuse'
 import { qualifiedName } from '../../model/members'
 import { type GTypeId, addon } from '../../seam/addon'
 import { type Class, type Members } from '../../seam/node-gtk'
+import { wrongType } from '../../support'
 import { declaredProperties } from './declared-properties'
 import { declaredSignals } from './declared-signals'
-import { describedTypes, ownGType, setTypeLabel } from './instance'
+import { typeFromName } from './declared-types'
+import { G_TYPE_OBJECT, describedTypes, ownGType, setTypeLabel } from './instance'
 import { fallbacksOf, overridesOf } from './virtual-methods'
 
 const G_TYPE_INTERFACE = 8
-const G_TYPE_OBJECT = 80
 
 const registering = new Set<unknown>()
-const typeFromName = namespaceFunction('GObject.type_from_name')
 const prerequisitesOf = namespaceFunction('GObject.type_interface_prerequisites')
 
 /** A stated name is used as it is. The class's own is made valid and unique. */
@@ -34,7 +33,7 @@ function typeNameOf(klass: Class): string {
   }
   const stem = klass.name.replace(/[^\w+-]/g, '_').replace(/^(?=.{0,2}$|[^A-Za-z_])/, 'Js_')
   let name = stem
-  for (let count = 2; typeFromName(name); count++) name = `${stem}_${String(count)}`
+  for (let count = 2; typeFromName(name); count++) name = `${stem}_${count}`
   return name
 }
 
@@ -49,7 +48,7 @@ function declaredInterfaces(klass: Class, parent: GTypeId): Class[] {
   )
   gtypes.forEach((gtype, index) => {
     if (!gtype || !addon.isA(gtype, G_TYPE_INTERFACE)) {
-      throw wrongType(`${subject}[${String(index)}]`, 'an interface', declared[index])
+      throw wrongType(`${subject}[${index}]`, 'an interface', declared[index])
     }
     const met = [parent, ...gtypes.slice(0, index)]
     const needed = (prerequisitesOf(BigInt(gtype)) as bigint[]).map(Number)

@@ -1,11 +1,11 @@
-import { wrongType } from '../../support/misuse'
 import { ancestry } from '../../model/members'
 import type { ClassEntry, InterfaceEntry } from '../../seam/metadata'
 import { type GTypeId, addon } from '../../seam/addon'
 import type { Members } from '../../seam/node-gtk'
 import { gtypeOfInstance } from '../../seam/wrappers'
+import { wrongType } from '../../support'
 
-const G_TYPE_OBJECT = 80
+export const G_TYPE_OBJECT = 80
 
 /** A look-up by the GType of a GObject and a name, made once. */
 export function cachedByType<T>(

@@ -1,8 +1,8 @@
 /** The GParamSpec for a declared property. */
 import { memberFunction, namespaceFunction } from '../calls/function'
-import { outOfRange, wrongType } from '../../support/misuse'
 import { type GTypeId, addon } from '../../seam/addon'
 import { gtypeOfInstance } from '../../seam/wrappers'
+import { asError, outOfRange, wrongType } from '../../support'
 import { type DeclaredType, type GTypeOf, resolveType } from './declared-types'
 import { typeLabel } from './instance'
 
@@ -79,7 +79,7 @@ function shapeOf(declaration: PropertyDeclaration, subject: string, gtypeOf: GTy
       throw outOfRange(`${subject}.default`, `from ${String(minimum)} to ${String(maximum)}`, start)
     }
     return {
-      kind: type as string,
+      kind: String(type),
       args: [minimum, maximum, start],
       initial: typeof range[0] === 'bigint' ? BigInt(start) : start,
     }
@@ -103,7 +103,7 @@ function shapeOf(declaration: PropertyDeclaration, subject: string, gtypeOf: GTy
       args: [memberFunction('GLib.VariantType', 'new')('*'), null],
       initial: checkedDefault(declaration, Number(gtype), subject),
     }
-  const kind = KINDS[typeName(fundamentalOf(gtype)) as string]
+  const kind = KINDS[String(typeName(fundamentalOf(gtype)))]
   if (kind === undefined)
     throw wrongType(`${subject}.type`, 'a type that a property can have', type)
   if (kind !== 'enum' && kind !== 'flags')
@@ -131,7 +131,7 @@ export function paramSpecOf(
       initial,
     }
   } catch (cause) {
-    throw new TypeError(`${subject} has a wrong default or range: ${(cause as Error).message}`, {
+    throw new TypeError(`${subject} has a wrong default or range: ${asError(cause).message}`, {
       cause,
     })
   }

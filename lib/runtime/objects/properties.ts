@@ -1,12 +1,11 @@
 /** Properties of GObjects. */
 import { type Run, withOverrides } from '../override'
-import { wrongType } from '../../support/misuse'
 import { propertyType, qualifiedName } from '../../model/members'
 import type { ClassEntry, InterfaceEntry, TypeRef } from '../../seam/metadata'
 import { camelCase, dashedName } from '../../model/names'
-import { didYouMean } from '../../support/nearest-name'
 import { type GTypeId, PLAN, addon, exchange } from '../../seam/addon'
 import { callWith, gtypeOfInstance } from '../../seam/wrappers'
+import { didYouMean, wrongType } from '../../support'
 import { cachedByType, describedTypes, gtypeOfObject, typeLabel } from './instance'
 
 function declaredType(gtype: GTypeId, name: string): TypeRef | undefined {

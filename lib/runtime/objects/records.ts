@@ -1,16 +1,15 @@
 /** Fields and construction of structs and unions. */
 import { isExternal } from 'node:util/types'
 import { makeFunction } from '../calls/function'
-import { wrongType } from '../../support/misuse'
 import { correctionFor } from '../../model/corrections'
 import { qualifiedName, recordConstructor, usableFields } from '../../model/members'
 import type { FieldInfo, RecordEntry } from '../../seam/metadata'
 import { camelCase } from '../../model/names'
-import { didYouMean } from '../../support/nearest-name'
 import { addon } from '../../seam/addon'
 import type { AnyFunction, Class } from '../../seam/node-gtk'
 import { callWith, gtypeOfInstance, wrapPart } from '../../seam/wrappers'
 import { classOf } from '../../seam/node-gtk/class-of'
+import { didYouMean, wrongType } from '../../support'
 
 /** A record inside another is a view of it, so that `outer.inner.x = 1` is not lost. */
 function innerRecord(whole: unknown, owner: string, name: string, offset: number): unknown {

@@ -1,9 +1,9 @@
 /** GTypes for JavaScript classes. */
 import type { Registered, Subclass } from '#namespaces'
-import { wrongType } from '../../support/misuse'
 import { type GTypeId, addon } from '../../seam/addon'
 import { type Class, basePrototype } from '../../seam/node-gtk'
 import { gtypeOfInstance } from '../../seam/wrappers'
+import { wrongType } from '../../support'
 import type * as Definition from './define-type'
 import { ownGType } from './instance'
 

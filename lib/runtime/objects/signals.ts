@@ -2,13 +2,11 @@
 import { namespaceFunction } from '../calls/function'
 import { planOf } from '../calls/plan'
 import { type Run, overriddenHandler, withOverrides } from '../override'
-import { wrongType } from '../../support/misuse'
-import { type Guard, guardOf } from '../../support/disposable'
 import { describeMember } from '../../model/describe'
-import { didYouMean } from '../../support/nearest-name'
 import { type GTypeId, addon } from '../../seam/addon'
 import type { AnyFunction } from '../../seam/node-gtk'
 import { callWith } from '../../seam/wrappers'
+import { type Guard, didYouMean, guardOf, isNumeric, wrongType } from '../../support'
 import { cachedByType, gtypeOfObject, typeLabel } from './instance'
 import { propertyName } from './properties'
 
@@ -71,7 +69,7 @@ export interface ConnectOptions {
 }
 
 export function connect(
-  emitter: unknown,
+  emitter: object,
   name: string,
   handler: unknown,
   options: ConnectOptions = {},
@@ -89,43 +87,43 @@ export function connect(
       }
     : call
   const id = signal.connect(emitter, [closure, after, signal.detail]) as number
-  const own = connections.get(emitter as object) ?? new Map<number, Connection>()
-  connections.set(emitter as object, own.set(id, { fullName: signal.fullName, handler, closure }))
+  const own = connections.get(emitter) ?? new Map<number, Connection>()
+  connections.set(emitter, own.set(id, { fullName: signal.fullName, handler, closure }))
   return id
 }
 
 /** Lets go of a handler that has been disconnected. */
 export function forgetHandler(emitter: unknown, id: unknown): void {
-  if (typeof id === 'number' || typeof id === 'bigint')
-    connections.get(emitter as object)?.delete(Number(id))
+  if (typeof emitter === 'object' && emitter && isNumeric(id))
+    connections.get(emitter)?.delete(Number(id))
 }
 
-export function disconnect(emitter: unknown, id: unknown): void {
+export function disconnect(emitter: object, id: unknown): void {
   disconnectHandler(emitter, id)
 }
 
 /** Disposing of an object disconnects its handlers, and is no reason for a clean-up to fail. */
-export function disconnectIfConnected(emitter: unknown, id: number): void {
+export function disconnectIfConnected(emitter: object, id: number): void {
   if (isConnected(emitter, id)) disconnectHandler(emitter, id)
   forgetHandler(emitter, id)
 }
 
 /** Disconnects the latest connection of a handler, if there is one. */
-export function disconnectByHandler(emitter: unknown, name: string, handler: unknown): void {
+export function disconnectByHandler(emitter: object, name: string, handler: unknown): void {
   const { fullName } = signalOf(gtypeOfObject(emitter, 'The emitter'), name)
-  const own = [...(connections.get(emitter as object) ?? [])]
+  const own = [...(connections.get(emitter) ?? [])]
   const found = own.findLast(([, each]) => each.handler === handler && each.fullName === fullName)
   if (found) disconnectIfConnected(emitter, found[0])
 }
 
-export function blockHandler(emitter: unknown, id: unknown): Guard {
+export function blockHandler(emitter: object, id: unknown): Guard {
   block(emitter, id)
   return guardOf(() => {
     if (isConnected(emitter, id)) unblock(emitter, id)
   })
 }
 
-export function emit(emitter: unknown, name: string, args: unknown[]): unknown {
+export function emit(emitter: object, name: string, args: unknown[]): unknown {
   return callWith(
     addon.emit,
     signalOf(gtypeOfObject(emitter, 'The emitter'), name).id,

@@ -4,17 +4,16 @@ import { planOf } from '../calls/plan'
 import { classOf } from '../../seam/node-gtk/class-of'
 import { overriddenHandler } from '../override'
 import { notSupported } from '../errors/gerror'
-import { outOfRange } from '../../support/misuse'
 import { type Callable, dropsSuccess } from '../../model/callable'
 import { describeMember } from '../../model/describe'
 import { correctionFor } from '../../model/corrections'
 import { qualifiedName } from '../../model/members'
 import type { ClassEntry, InterfaceEntry } from '../../seam/metadata'
 import { virtualName } from '../../model/names'
-import { didYouMean } from '../../support/nearest-name'
 import { type GTypeId, type TypeSpec, addon } from '../../seam/addon'
 import type { AnyFunction, Class, Members } from '../../seam/node-gtk'
 import { gtypeOfInstance } from '../../seam/wrappers'
+import { didYouMean, outOfRange } from '../../support'
 import { describedTypes, typeLabel } from './instance'
 
 export interface Override {
@@ -34,11 +33,7 @@ function checkCount(start: Callable, inputs: unknown[], value: unknown): void {
   const isCount =
     start.finish?.returns.type.kind === 'int64' && ['number', 'bigint'].includes(typeof value)
   if (bytes && isCount && (Number(value) < 0 || Number(value) > bytes.length)) {
-    throw outOfRange(
-      `${start.label}: the result`,
-      `a count from 0 to ${String(bytes.length)}`,
-      value,
-    )
+    throw outOfRange(`${start.label}: the result`, `a count from 0 to ${bytes.length}`, value)
   }
 }
 

@@ -11,8 +11,9 @@ import { decodeXml } from '../../api/dbus/xml/decode'
 import { formatInterface } from '../../api/dbus/xml/format'
 import { parseIntrospection } from '../../api/dbus/xml/parse'
 import { BUS_NAME, OBJECT_PATH, checkName } from '../../overrides/gio/dbus/names'
+import { asError } from '../../support'
 
-const USAGE = `Usage: node-gio dbus-types <file.xml ...> [options]
+export const USAGE = `Usage: node-gio dbus-types <file.xml ...> [options]
        node-gio dbus-types --dest <name> --path <path> [options]
 
 Writes a TypeScript module with a typed interface, for createProxy and exportObject, for each
@@ -52,7 +53,7 @@ interface Request {
   help?: boolean
 }
 
-function parse(args: string[]): Request {
+export function parse(args: string[]): Request {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true })
   const request = { ...values, files: positionals }
   if (values.help) return request
@@ -74,7 +75,7 @@ function parse(args: string[]): Request {
 type Document = [source: string, xml: string]
 
 function failure(what: string, cause: unknown): Error {
-  return new Error(`${what}: ${cause instanceof Error ? cause.message : String(cause)}`, { cause })
+  return new Error(`${what}: ${asError(cause).message}`, { cause })
 }
 
 async function readDocument(file: string): Promise<Document> {
@@ -133,19 +134,7 @@ async function write(text: string, file: string): Promise<void> {
   }
 }
 
-/** Resolves with the exit status: 2 for wrong usage. */
-export async function run(args: string[]): Promise<number> {
-  let request: Request
-  try {
-    request = parse(args)
-  } catch (error) {
-    console.error(`${failure('node-gio', error).message}\n\n${USAGE}`)
-    return 2
-  }
-  if (request.help) {
-    console.log(USAGE)
-    return 0
-  }
+export async function run(request: Request): Promise<number> {
   const { files, out } = request
   const documents = await Promise.all(
     files.length > 0 ? files.map(readDocument) : [readLive(request)],

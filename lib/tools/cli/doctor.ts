@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util'
 import { OPTIONAL_CHECKS, runChecks, type Result } from '../doctor/diagnoses'
 
-const USAGE = `Usage: node-gio doctor [options]
+export const USAGE = `Usage: node-gio doctor [options]
 
 Checks that this machine has what node-gio needs, and says how to get what it lacks.
 The exit status is 1 if something required is missing.
@@ -41,7 +41,7 @@ function parseSeconds(text: string): number {
   throw new RangeError(`--timeout: got ${JSON.stringify(text)}; expected a whole number of seconds`)
 }
 
-function parse(args: string[]): Options {
+export function parse(args: string[]): Options {
   const { values } = parseArgs({
     args,
     options: {
@@ -58,20 +58,7 @@ function parse(args: string[]): Options {
   }
 }
 
-/** The `doctor` command. Resolves with the exit status: 2 for wrong usage. */
-export async function run(args: string[]): Promise<number> {
-  let options: Options
-  try {
-    options = parse(args)
-  } catch (error) {
-    console.error(`node-gio: ${error instanceof Error ? error.message : String(error)}`)
-    return 2
-  }
-  if (options.help) {
-    console.log(USAGE)
-    return 0
-  }
-
+export function run(options: Options): number {
   const checks = runChecks(options.require, options.timeout)
   const ok = checks.every(({ required, status }) => status === 'ok' || !required)
   if (options.json) {

@@ -1,11 +1,15 @@
 #!/usr/bin/env node
 // The `node-gio` command. It loads only the subcommand asked for, so `doctor` runs without the addon.
 import { createRequire } from 'node:module'
+import { asError } from '../../support'
 
 /** What each subcommand's module exports. */
 interface Command {
-  /** Resolves with the exit status. */
-  run(args: string[]): Promise<number>
+  USAGE: string
+  /** Throws for wrong usage. */
+  parse(args: string[]): { help?: boolean }
+  /** Takes what `parse` gave, and gives the exit status. */
+  run(options: object): Promise<number> | number
 }
 
 const COMMANDS = new Map<string, [summary: string, load: () => Promise<Command>]>([
@@ -47,7 +51,18 @@ async function main([name, ...args]: string[]): Promise<number> {
     console.error(`node-gio: unknown command ${JSON.stringify(name)}; expected one of ${known}`)
     return 2
   }
-  return (await loadCommand()).run(args)
+  const command = await loadCommand()
+  let options: { help?: boolean }
+  try {
+    options = command.parse(args)
+  } catch (error) {
+    const usage = name === 'doctor' ? '' : `\n\n${command.USAGE}`
+    console.error(`node-gio: ${asError(error).message}${usage}`)
+    return 2
+  }
+  if (!options.help) return command.run(options)
+  console.log(command.USAGE)
+  return 0
 }
 
 main(process.argv.slice(2)).then(
@@ -55,7 +70,7 @@ main(process.argv.slice(2)).then(
     process.exitCode = status
   },
   (error: unknown) => {
-    const message = error instanceof Error ? error.message : String(error)
+    const { message } = asError(error)
     console.error(message.startsWith('node-gio') ? message : `node-gio: ${message}`)
     process.exitCode = 1
   },

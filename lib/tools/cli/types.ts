@@ -6,7 +6,7 @@ import { PACKAGE_FOLDER } from '../generator/output-folder'
 import { CORE } from '../generator/selection'
 import { installedNamespaces } from '../../model/repository'
 
-const USAGE = `Usage: node-gio types [Namespace-Version ...] [options]
+export const USAGE = `Usage: node-gio types [Namespace-Version ...] [options]
 
 Writes TypeScript declarations for GLib, GObject, Gio and the given namespaces, with all
 that they need. Namespaces from earlier runs are kept, and brought up to date.
@@ -44,25 +44,19 @@ function write(requested: string[], folder: string): void {
   }
 }
 
-function parse(args: string[]): { out?: string; list?: boolean; help?: boolean; names: string[] } {
+export function parse(args: string[]): {
+  out?: string
+  list?: boolean
+  help?: boolean
+  names: string[]
+} {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true })
   if (values.out === '') throw new Error('--out needs the name of a folder')
   return { ...values, names: positionals }
 }
 
-/** Resolves with the exit status: 2 for wrong usage. */
-export function run(args: string[]): Promise<number> {
-  let options: ReturnType<typeof parse>
-  try {
-    options = parse(args)
-  } catch (error) {
-    console.error(`node-gio: ${error instanceof Error ? error.message : String(error)}\n\n${USAGE}`)
-    return Promise.resolve(2)
-  }
-  return new Promise((resolve) => {
-    if (options.help) console.log(USAGE)
-    else if (options.list) console.log(installedNamespaces().join('\n'))
-    else write(options.names, options.out ?? PACKAGE_FOLDER)
-    resolve(0)
-  })
+export function run({ list, names, out }: ReturnType<typeof parse>): number {
+  if (list) console.log(installedNamespaces().join('\n'))
+  else write(names, out ?? PACKAGE_FOLDER)
+  return 0
 }

@@ -4,6 +4,7 @@ import { existsSync, writeSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import type * as NodeGio from '../../index'
+import { asError } from '../../support'
 
 const load = createRequire(__filename)
 const library = (): typeof NodeGio => load('../index.js') as typeof NodeGio
@@ -81,7 +82,7 @@ async function probe(name: ProbeName): Promise<Finding> {
   try {
     return { ok: true, detail: await PROBES[name]() }
   } catch (error) {
-    const message = error instanceof Error ? error.message : String(error)
+    const { message } = asError(error)
     return { ok: false, detail: message }
   }
 }

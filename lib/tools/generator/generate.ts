@@ -2,6 +2,7 @@
 import { readFileSync, readdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { packageRoot } from '../../seam/load-addon'
+import { asError } from '../../support'
 import { Additions } from './additions'
 import { DocComments } from './doc-comments'
 import { type Gir, findGir, readGir } from './gir-reader'
@@ -28,7 +29,7 @@ function keptNamespaces(folder: string, listener: Listener): string[] {
     try {
       return withDependencies([id])
     } catch (error) {
-      listener.note(`${id} is no longer declared. ${error instanceof Error ? error.message : ''}`)
+      listener.note(`${id} is no longer declared. ${asError(error).message}`)
       return []
     }
   })

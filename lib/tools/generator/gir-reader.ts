@@ -6,6 +6,7 @@ import { correctionFor } from '../../model/corrections'
 import { splitNamespaceId } from '../../model/repository'
 import { typelib } from '../../seam/typelib'
 import { createXmlParser } from '../../support/xml-parser'
+import { asError } from '../../support'
 
 /** The docs of one item, in GNOME's markup. */
 export interface RawDoc {
@@ -176,7 +177,7 @@ export function readGir(path: string, id: string): Gir {
     parser.close()
     if (!collector.sawNamespace) throw new Error(`it has no <namespace name="${namespace}">`)
   } catch (cause) {
-    const reason = cause instanceof Error ? cause.message : String(cause)
+    const reason = asError(cause).message
     throw new Error(
       `${path} is damaged (${reason}); reinstall its package, or remove it to do without the docs`,
       { cause },

@@ -10,7 +10,7 @@ import {
   checkName,
 } from '../../../overrides/gio/dbus/names'
 import { countWireTypes } from '../../../seam'
-import { didYouMean } from '../../../support'
+import { asError, didYouMean } from '../../../support'
 import { type Tag, createXmlParser } from '../../../support/xml-parser'
 import type {
   Argument,
@@ -251,7 +251,9 @@ export function parseIntrospection(
       const message = `${source}:${bare.line}:${bare.column}: "&" must be written as "&amp;"`
       throw new SyntaxError(message, { cause: error })
     }
-    const cause = (error as Error).message.replace(/^\d+:\d+: /, '').replace(/\.$/, '')
+    const cause = asError(error)
+      .message.replace(/^\d+:\d+: /, '')
+      .replace(/\.$/, '')
     throw new SyntaxError(`${source}:${parser.line}:${parser.column}: ${cause}`, { cause: error })
   }
   return found

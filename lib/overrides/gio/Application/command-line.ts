@@ -1,11 +1,11 @@
 /** `command-line` handlers, which may be async. */
 import { Gio } from '#namespaces'
 import { override } from '../../../runtime'
+import { isThenable } from '../../../support'
 import { runOf } from '../application/current-run'
 import { checkedCommandLine, checkedStatus } from '../application/given-values'
 import { holdApplication } from '../application/holds'
 import { Invocation } from '../application/invocation'
-import { isThenable } from '../application/promises'
 
 function rethrow(error: unknown): () => never {
   return () => {

@@ -34,7 +34,7 @@ type LocalResult = [handled: boolean, argv: string[], status: number]
 
 function checkedResult(result: unknown): LocalResult {
   const subject = 'virtual_localCommandLine: the result'
-  const [handled, argv, status] = Array.isArray(result) ? (result as unknown[]) : []
+  const [handled, argv, status]: unknown[] = Array.isArray(result) ? result : []
   if (typeof handled !== 'boolean')
     throw wrongType(subject, '[handled: boolean, argv: string[], status: number]', result)
   return [handled, checkedTexts(`${subject}[1]`, argv), checkedStatus(`${subject}[2]`, status, 0)]

@@ -105,11 +105,9 @@ addMembers<Gio.Application>('Gio.Application', {
     const subject = 'Gio.Application.addMainOptionEntries: argument "entries"'
     const app = checkedApplication('addMainOptionEntries', this)
     if (!Array.isArray(entries)) throw wrongType(subject, 'an array', entries)
-    for (const [index, entry] of (entries as unknown[]).entries()) {
+    for (const [index, entry] of Array.from<unknown>(entries).entries()) {
       const { longName, shortName, flags, arg, description, argDescription } =
-        entry instanceof GLib.OptionEntry
-          ? entry
-          : fieldsOf(entry, FIELDS, `${subject}[${String(index)}]`)
+        entry instanceof GLib.OptionEntry ? entry : fieldsOf(entry, FIELDS, `${subject}[${index}]`)
       const type = arg ?? GLib.OptionArg.NONE
       addOption(app, [longName, shortName, flags ?? 0, type, description ?? '', argDescription])
     }

@@ -91,7 +91,7 @@ function enter(run: Run, argv: string[], runLoop: typeof runLoopNow): unknown {
 
 async function complete(run: Run, start: () => unknown): Promise<number> {
   try {
-    const status = (await start()) as number
+    const status = Number(await start())
     const outcomes = (await Promise.all(run.lastHandlers)).flat()
     // A handler that called quit() and returned has yet to settle.
     await nextTurn()

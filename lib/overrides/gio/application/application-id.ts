@@ -8,7 +8,7 @@ function brokenRule(id: string): string | undefined {
   const foreign = /[^\w.-]/u.exec(id)?.[0]
   if (foreign !== undefined)
     return `it may hold only A-Z, a-z, 0-9, "_", "-" and ".", not ${JSON.stringify(foreign)}`
-  if (id.length > LONGEST) return `it must be at most ${String(LONGEST)} characters long`
+  if (id.length > LONGEST) return `it must be at most ${LONGEST} characters long`
   const elements = id.split('.')
   const numeric = elements.find((element) => /^\d/.test(element))
   if (numeric !== undefined) return `an element must not begin with a digit, as "${numeric}" does`

@@ -25,7 +25,7 @@ export function checkedText(subject: string, value: unknown): string {
 
 export function checkedTexts(subject: string, value: unknown): string[] {
   if (!Array.isArray(value)) throw wrongType(subject, 'an array of strings', value)
-  return Array.from(value, (each, index) => checkedText(`${subject}[${String(index)}]`, each))
+  return Array.from(value, (each, index) => checkedText(`${subject}[${index}]`, each))
 }
 
 /** What a handler gave as its status; `otherwise` if it gave nothing. */

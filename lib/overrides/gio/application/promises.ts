@@ -1,10 +1,7 @@
 /** The Promises of async handlers, where C expects an answer at once. */
 import { GLib } from '#namespaces'
 import { type Override, afterSuccess, canBlock } from '../../../runtime'
-
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function'
-}
+import { isThenable } from '../../../support'
 
 /** Runs the loop, with Node in it, until the value has settled. */
 export function blockOn(subject: string, value: unknown): unknown {

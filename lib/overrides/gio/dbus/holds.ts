@@ -1,7 +1,7 @@
 /** An exported object and an owned name keep the process running, and their messages get out. */
 import { Gio } from '#namespaces'
 import { holdProcess } from '../../../runtime'
-import { type Guard, guardOf } from '../../../support'
+import { type Guard, closeAll, guardOf } from '../../../support'
 import { flushBeforeExit, whenClosed } from './closing'
 
 /** Holds the process until it is closed, or the connection is. */
@@ -12,10 +12,7 @@ export function holdWhileOpen(bus: Gio.DBusConnection, onClosed?: () => void): G
     held.close()
     onClosed?.()
   })
-  return guardOf(() => {
-    held.close()
-    watch.close()
-  })
+  return guardOf(() => closeAll([held, watch]))
 }
 
 /** Holds by the id of a registration. GDBus counts each kind of id across all connections. */

@@ -16,5 +16,5 @@ export function checkPosition(model: unknown, index: unknown, subject: string): 
   if (!(model instanceof Gio.MenuModel) || !isNumeric(index)) return
   const count = model.getNItems()
   if (index >= 0 && index < count) return
-  throw outOfRange(subject, `the position of one of the menu's ${String(count)} items`, index)
+  throw outOfRange(subject, `the position of one of the menu's ${count} items`, index)
 }

@@ -11,7 +11,7 @@ type Settings = [flags: number, timeout: number, cancellable: unknown]
 function integer(subject: string, value: unknown, least: number, most: number): number {
   if (!isNumeric(value)) throw wrongType(subject, 'an integer', value)
   if (!Number.isInteger(Number(value)) || value < least || value > most)
-    throw outOfRange(subject, `an integer from ${String(least)} to ${String(most)}`, value)
+    throw outOfRange(subject, `an integer from ${least} to ${most}`, value)
   return Number(value)
 }
 
@@ -45,7 +45,7 @@ export function addBatchMethods(owner: string): void {
       const settings = settingsOf(label, this, rest)
       if (!Array.isArray(messages)) throw wrongType(subject, 'an array', messages)
       const checked = Array.from(messages, (message, index) =>
-        checkedMessage(`${subject}[${String(index)}]`, message),
+        checkedMessage(`${subject}[${index}]`, message),
       )
       return checked.length && sockets.sendMessages(label, this, checked, ...settings)
     },

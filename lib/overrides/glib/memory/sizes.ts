@@ -18,8 +18,7 @@ export const READS_UP_TO: Override = converting(({ args }) => {
 export function sizeAt(place: number): Override {
   return {
     check(_, { [place]: size }, label) {
-      if (isTooLarge(size))
-        throw outOfRange(`${label}: the size`, `at most ${String(MOST_BYTES)}`, size)
+      if (isTooLarge(size)) throw outOfRange(`${label}: the size`, `at most ${MOST_BYTES}`, size)
     },
   }
 }

@@ -18,7 +18,7 @@ import { basePrototype } from '../../../seam'
 import type { Guard } from '../../../support'
 import './inspect'
 
-defineMembers(basePrototype, {
+defineMembers<object>(basePrototype, {
   connect(name: string, handler: unknown, after?: boolean): number {
     return connect(this, name, handler, { after })
   },
