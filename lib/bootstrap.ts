@@ -34,7 +34,6 @@ addon.start(exchange, value, addressOf(value), {
   makeMisuse: (isRange, ...details) => (isRange ? outOfRange : wrongType)(...details),
   report: reportUncaught,
 })
-process.on('exit', () => addon.stopLoop())
 nameInstancesWith(typeNameOfInstance)
 onPrivateClass(completePrivateClass)
 loadOverridesWith(loaders)

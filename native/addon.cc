@@ -1,7 +1,15 @@
 #include "core/exports.h"
-#include "core/runtime.h"
+#include "loop/loop-bridge.h"
 
-// A wrong value that its function did not describe further must not leave C++ as an exception.
+static Napi::Value Start(const Napi::CallbackInfo& info) {
+  gio::StartRuntime(info);
+  gio::StartLoopBridge();
+  return {};
+}
+
+static const gio::Exports start{{"start", Start}};
+
+// Turns a Misuse that the function did not catch into a JavaScript error.
 static Napi::Value CallExport(const Napi::CallbackInfo& info) {
   const auto* entry = static_cast<const gio::Export*>(info.Data());
   try {

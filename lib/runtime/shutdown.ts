@@ -1,9 +1,9 @@
 /**
  * What is left to do when the process exits. These steps run in an `exit` listener. The addon then
- * flushes what is queued, after every listener, and needs none of this to end safely.
+ * waits for settings and D-Bus messages (native/gio/exit.cc), and needs none of this to end safely.
  */
 
-const ORDER = ['unstarted application', 'waiting callers', 'launches', 'settings'] as const
+const ORDER = ['unstarted application', 'waiting callers', 'launches'] as const
 /** For all steps together. It is as long as D-Bus waits for an application to start. */
 const LIMIT_MS = 25_000
 

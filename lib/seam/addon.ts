@@ -53,7 +53,6 @@ interface Hooks {
 interface Addon {
   start(exchange: Float64Array, value: object, valueAddress: number, hooks: Hooks): void
   holdProcess(change: 1 | -1): void
-  stopLoop(): void
   /** Whether the callback that has just begun was called on another thread, which can wait for a Promise. */
   callerCanWait(): boolean
 

@@ -1,6 +1,6 @@
 import { nativeExports } from './load-addon'
 
-/** See native/child-processes.cc. */
+/** See native/workarounds/child-processes.cc. */
 interface ChildProcesses {
   inheritStandardStreams: () => void
   makeBlocking: (fd: number) => void

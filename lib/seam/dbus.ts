@@ -42,8 +42,8 @@ interface DBusFunctions {
     unpackVariants: boolean,
     handler: (values: unknown[], objectPath: string, sender: string | null) => void,
   ) => number
-  /** Does nothing for what is no connection. */
-  flushAtExit: (connection: unknown) => void
+  /** Has the exit wait for settings to be written, and for the messages of this connection. */
+  flushAtExit: (connection?: unknown) => void
   /** Drops the reference that GDBus hands to a method call closure. Once for each call. */
   releaseInvocation: (invocation: unknown) => void
   descriptorsOfCall: (invocation: Gio.DBusMethodInvocation) => Gio.UnixFDList | null

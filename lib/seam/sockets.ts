@@ -49,7 +49,7 @@ interface SocketFunctions {
   /** Sets the one function that hears of each datagram. */
   watchPeer(peer: Gio.DatagramBased, listener: (isOneRecord: boolean) => void): void
 
-  guardConnection(connection: unknown): void
+  limitHandshakes(connection: unknown): void
   /** A client's if there is an identity to verify, or else a server's. */
   newConnection<Base extends Gio.IOStream | Gio.DatagramBased>(
     base: Base,

@@ -1,7 +1,6 @@
-#include "call/c-function.h"
-
+// A callback that C passes to JavaScript, such as the ready callback of a virtual method.
 #include "call/call.h"
-#include "convert/wrappers.h"
+#include "call/callback.h"
 
 namespace gio {
 namespace {
@@ -63,8 +62,7 @@ Napi::Value WrapCFunction(const Param& param, const GIArgument* args, size_t ind
   napi_value wrapper = nullptr;
   napi_create_function(runtime.env, param.name.c_str(), NAPI_AUTO_LENGTH, Throwing<CallCFunction>,
                        function, &wrapper);
-  FreeWith({runtime.env, wrapper}, function,
-           [](gpointer data) { delete static_cast<CFunction*>(data); });
+  FreeWith({runtime.env, wrapper}, function, Delete<CFunction>);
   return {runtime.env, wrapper};
 }
 

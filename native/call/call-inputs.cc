@@ -69,7 +69,7 @@ void Call::LoadInput(size_t index, const Napi::Value& value) {
       return;
     default: break;
   }
-  // Only an I/O priority is an optional number, and G_PRIORITY_DEFAULT is the zero already there.
+  // The only optional number is an I/O priority, whose default is the zero that is already there.
   if (param.optional && !param.type.IsPointer() && value.IsUndefined()) return;
   gssize length = 0;
   (param.direction == Param::kIn ? argument(index) : outputs_[index]) =
@@ -90,9 +90,9 @@ void Call::LoadBuffer(size_t index, const Napi::Value& value) {
   if (plan_.lends_buffers) {
     arena_.Keep(value);
   } else if (arena_.span() != Arena::kCall) {
-    // Before an operation ends, the program may give the array's memory away.
+    // C fills a copy, since the program may detach the array before the operation ends.
     view->data = CopyBytes(*view, arena_, Transfer::kNone);
-    mirrors_.push_back(arena_.Track<Arena::Delete<Mirror>>(new Mirror(value, *view)));
+    mirrors_.push_back(arena_.Track<Delete<Mirror>>(new Mirror(value, *view)));
   }
   argument(index) = PointerArgument(view->data);
   SetLength(type, view->size, value);
@@ -104,13 +104,13 @@ void Call::LoadCallback(size_t index, const Napi::Value& value) {
   if (!param.callback)
     throw Misuse{Misuse::kType, "null (a callback of this type is not supported)", value};
   if (!value.IsFunction()) throw Misuse{Misuse::kType, "a function", value};
-  // One that outlives the call is C's to end, or its own.
+  // A callback that outlives the call is freed by C's destroy notifier, or after its only call.
   Transfer transfer = param.scope == Param::kCall ? Transfer::kNone : Transfer::kFull;
   Trampoline* trampoline = arena_.Track<Trampoline::Unref>(
       new Trampoline(*param.callback, value, param.scope), transfer);
   argument(index) = PointerArgument(trampoline->code());
   if (param.closure >= 0) argument(param.closure) = PointerArgument(trampoline);
-  // Without user data, a notifier is not told which callback has ended, so that one stays for good.
+  // Without user data, the notifier cannot tell which callback has ended, so it is never freed.
   GDestroyNotify notifier = param.closure >= 0 ? Trampoline::Unref : +[](gpointer) {};
   if (param.destroy >= 0)
     argument(param.destroy) = PointerArgument(reinterpret_cast<void*>(notifier));
@@ -138,7 +138,7 @@ void Call::CheckByteCount(size_t index, const Napi::Value& value) {
   const Param& param = plan_.params[index];
   const char* text = argument(param.counts_bytes_of).v_string;
   gint64 size = text ? strlen(text) : 0, count = IntegerOf(param.type, argument(index));
-  // -1, in a size too, stands for the whole string.
+  // -1 means the whole string, even where the count is unsigned.
   if (count < -1 || count > size)
     throw Misuse{Misuse::kRange,
                  "at most " + std::to_string(size) + ", the string's length in bytes", value};

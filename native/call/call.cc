@@ -58,7 +58,7 @@ Napi::Value Call::TakeOutput(size_t index) {
   if (!param.caller_allocates)
     return Consume(param.type, outputs_[index], param.transfer, param.nullable,
                    LengthOf(param.type));
-  // The memory is ours. A C array lies in the arena; of the rest, we own at least the container.
+  // We allocated this output: a C array in the arena, and any other container on the heap.
   if (param.type.kind == Kind::kCArray) return ToJs(param.type, argument(index));
   Transfer transfer = param.transfer == Transfer::kNone ? Transfer::kContainer : param.transfer;
   return Consume(param.type, argument(index), transfer, false);

@@ -21,11 +21,16 @@ class Call {
   Call(const Plan& plan, Arena& arena) : plan_(plan), arena_(arena) {}
   Call(const Call&) = delete;
 
-  // Checks the receiver that lib/ put in the exchange. It must come first: conversions reuse that.
+  // Checks the receiver that lib/ put in the exchange. Call it before conversions overwrite that.
   void LoadReceiver(napi_callback_info info);
   void SetReceiver(void* receiver) { values_[0] = PointerArgument(receiver); }
-  // Checks and converts the inputs, but for a ready callback, and makes room for the outputs.
+  // Checks and converts all inputs except a ready callback, and makes room for the outputs.
   void LoadInputs(const Inputs& inputs);
+  // Both of the above.
+  void LoadAll(napi_callback_info info) {
+    LoadReceiver(info);
+    if (!plan_.params.empty()) LoadInputs(Inputs(info, plan_.input_count));
+  }
   void PrepareOutputs();
 
   // Calls the plan's function or virtual method, or else `function`.
@@ -64,6 +69,18 @@ class Call {
   guint32 lengths_set_ = 0;
   std::vector<Mirror*> mirrors_;
 };
+
+// What the function in the ready-callback slot is called with.
+enum class Ending {
+  // (source, result), as in C.
+  kCallBack,
+  // (error) or (undefined, outputs) of the finish function, so the result is never wrapped.
+  kFinish
+};
+
+// Starts an async operation. Keeps the inputs and the process alive until the ready callback has
+// run.
+napi_value StartOperation(const Plan& plan, napi_callback_info info, Ending ending);
 
 // Lets a native function without node-addon-api's wrapper throw.
 template <napi_value (*Function)(napi_callback_info)>

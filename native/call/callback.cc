@@ -2,7 +2,6 @@
 
 #include <deque>
 
-#include "call/c-function.h"
 #include "convert/convert.h"
 #include "loop/loop-bridge.h"
 
@@ -11,7 +10,7 @@ namespace {
 
 constexpr size_t kMostParked = 1024;
 
-// Nothing says for how long C uses what a callback lends it: until the loop turns, it can.
+// Keeps what a callback lends to C until the loop's next turn: no annotation says for how long.
 Arena& ParkedArena() {
   static auto& parked = *new std::deque<std::unique_ptr<Arena>>;
   if (parked.empty()) AtNextTurn([] { std::exchange(parked, {}); });
@@ -187,9 +186,8 @@ GIArgument Callback::Fail(const Plan& plan, GIArgument* args) {
     if (param.direction == Param::kOut && !param.caller_allocates && args[i].v_pointer)
       Store(param.type, IntegerArgument(0), args[i].v_pointer);
   }
-  // No flags would say that the certificate is good.
-  if (plan.result.type.gtype == G_TYPE_TLS_CERTIFICATE_FLAGS)
-    return IntegerArgument(G_TLS_CERTIFICATE_GENERIC_ERROR);
+  if (plan.result.type.kind == Kind::kFlags)
+    return extension::failure_result(plan.result.type.gtype);
   return IntegerArgument(plan.throws && IsSignedCount(plan.result.type) ? -1 : 0);
 }
 

@@ -48,4 +48,15 @@ class Callback {
   std::shared_ptr<void> duration_;
 };
 
+// Wraps args[index] with its user data. `buffers` are copied to C before a ready callback runs.
+// `call` lives for as long as the call that passed the callback.
+Napi::Value WrapCFunction(const Param& param, const GIArgument* args, size_t index,
+                          const std::vector<std::shared_ptr<Mirror>>& buffers,
+                          const std::shared_ptr<void>& call);
+
+namespace extension {
+// What C gets in place of zero, for flags or a lent object, from a function that gave no result.
+inline GIArgument (*failure_result)(GType gtype);
+}  // namespace extension
+
 }  // namespace gio

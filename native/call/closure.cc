@@ -2,7 +2,6 @@
 
 #include "call/callback.h"
 #include "convert/convert.h"
-#include "convert/gvalue.h"
 #include "core/js-thread.h"
 
 namespace gio {
@@ -37,6 +36,10 @@ void Marshal(GClosure* closure, GValue* result, guint count, const GValue* value
   if (!entered) ReportSkipped(self->signal ? self->signal->label : "A closure");
 }
 
+const auto set = extension::new_closure = [](const Napi::Value& function) {
+  return NewClosure(function, Reference::kStrong);
+};
+
 }  // namespace
 
 GClosure* NewClosure(const Napi::Value& function, Reference::Strength strength,
@@ -45,9 +48,8 @@ GClosure* NewClosure(const Napi::Value& function, Reference::Strength strength,
   self->function = new Reference(function, strength);
   self->signal = signal;
   g_closure_set_marshal(self, Marshal);
-  g_closure_add_finalize_notifier(self, self->function, [](gpointer reference, GClosure*) {
-    delete static_cast<Reference*>(reference);
-  });
+  g_closure_add_finalize_notifier(self, self->function,
+                                  [](gpointer data, GClosure*) { Delete<Reference>(data); });
   g_closure_sink(g_closure_ref(self));
   return self;
 }

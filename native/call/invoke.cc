@@ -1,6 +1,5 @@
 // The ways in which lib/ starts a call. Each finds the plan and the receiver in the exchange.
 #include "call/call.h"
-#include "call/operation.h"
 #include "convert/wrappers.h"
 #include "core/exports.h"
 #include "core/js-thread.h"
@@ -13,8 +12,7 @@ const Plan& ExchangedPlan() { return PlanById(runtime.exchange->plan); }
 
 Napi::Value InvokeWith(const Plan& plan, Arena& arena, napi_callback_info info) {
   Call call(plan, arena);
-  call.LoadReceiver(info);
-  if (!plan.params.empty()) call.LoadInputs(Inputs(info, plan.input_count));
+  call.LoadAll(info);
   call.RunChecked();
   return call.Finish();
 }
@@ -25,8 +23,7 @@ napi_value InvokeKeepingInputs(const Plan& plan, napi_callback_info info) {
   Napi::Value result = InvokeWith(plan, *arena, info);
   Napi::Value last =
       result.IsArray() ? result.As<Napi::Array>().Get(plan.output_count - 1) : result;
-  if (last.IsObject())
-    FreeWith(last, arena.release(), [](gpointer kept) { delete static_cast<Arena*>(kept); });
+  if (last.IsObject()) FreeWith(last, arena.release(), Delete<Arena>);
   return result;
 }
 
@@ -44,21 +41,17 @@ napi_value InvokeAndFinish(napi_callback_info info) {
 
 // Converts the arguments and drops them, so it throws what the call would throw for them.
 napi_value CheckArguments(napi_callback_info info) {
-  const Plan& plan = ExchangedPlan();
   Arena arena;
-  Call call(plan, arena);
-  call.LoadReceiver(info);
-  call.LoadInputs(Inputs(info, plan.input_count));
+  Call call(ExchangedPlan(), arena);
+  call.LoadAll(info);
   return nullptr;
 }
 
 // For a function that runs GLib's loop: Node goes on working inside it.
 napi_value InvokeLoop(napi_callback_info info) {
-  const Plan& plan = ExchangedPlan();
   Arena arena;
-  Call call(plan, arena);
-  call.LoadReceiver(info);
-  call.LoadInputs(Inputs(info, plan.input_count));
+  Call call(ExchangedPlan(), arena);
+  call.LoadAll(info);
   {
     LibuvInsideGLib libuv(LibuvInsideGLib::kJsBelow);
     call.Run();
@@ -66,7 +59,7 @@ napi_value InvokeLoop(napi_callback_info info) {
   return call.Finish();
 }
 
-// The same from libuv's next turn. The argument after the inputs is called with the outputs.
+// InvokeLoop, in libuv's next turn. The argument after the inputs is called with the outputs.
 napi_value InvokeLoopLater(napi_callback_info info) {
   struct Later {
     explicit Later(const Plan& plan) : call(plan, arena) {}
@@ -87,7 +80,7 @@ napi_value InvokeLoopLater(napi_callback_info info) {
       later->call.Run();
     }
     CallbackScope scope;
-    EnterJs([&] { later->done->Get().As<Napi::Function>().Call({later->call.Finish()}); });
+    EnterJs([&] { later->done->Call({later->call.Finish()}); });
   });
   return nullptr;
 }

@@ -1,5 +1,4 @@
-#include "call/operation.h"
-
+// The one primitive beneath all async operations.
 #include <algorithm>
 
 #include "call/call.h"
@@ -36,7 +35,7 @@ class Operation {
     try {
       call.RunChecked();
     } catch (const Napi::Error&) {
-      // Most likely no callback will come. But one may, so its data has to stay.
+      // C refused the call, but may still call back, so the operation itself is not freed.
       self->pending_.reset();
       throw;
     }
@@ -73,7 +72,7 @@ class Operation {
     function.Call({error.IsEmpty() ? Env().Undefined() : error, outputs});
   }
 
-  // Gives the error, if there is one: a C++ exception would cost more than the whole operation.
+  // Returns the error: throwing it in C++ would cost more than the whole operation.
   Napi::Value Finish(GObject* source, GAsyncResult* result, Napi::Value& outputs) {
     const Plan& plan = *plan_.finish;
     Arena arena;

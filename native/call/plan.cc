@@ -21,9 +21,7 @@ class Fields {
   std::string Text(const char* key) const {
     return Flag(key) ? object_.Get(key).ToString() : std::string();
   }
-  int Index(const char* key) const {
-    return (*this)[key].IsNumber() ? (*this)[key].ToNumber().Int32Value() : -1;
-  }
+  int Index(const char* key) const { return (*this)[key].IsNumber() ? IntOf((*this)[key]) : -1; }
   const Plan* PlanAt(const char* key) const {
     return Index(key) < 0 ? nullptr : &PlanById(Index(key));
   }
@@ -58,8 +56,7 @@ Param ParseParam(const Fields& fields) {
   param.destroy = fields.Index("destroy");
   param.counts_bytes_of = fields.Index("countsBytesOf");
   param.callback = fields.PlanAt("callbackPlan");
-  // An argument is a pointer to its record, and only memory that the caller allocates is the
-  // record.
+  // A record is passed by pointer. It counts as inline only where the caller allocates it.
   param.type.inlined = param.caller_allocates && param.type.size && param.type.IsPointer();
   return param;
 }
@@ -115,7 +112,7 @@ const Plan& Complete(std::unique_ptr<Plan> plan) {
   return *plans.emplace_back(plan.release());
 }
 
-// Takes lib/calls/plan.ts's `PlanSpec`, and gives the plan's id.
+// Takes what `planOf` in lib/runtime/calls/plan.ts makes, and gives the plan's id.
 Napi::Value Prepare(const Napi::CallbackInfo& info) {
   Fields spec(info[0]);
   auto plan = std::make_unique<Plan>();

@@ -1,7 +1,6 @@
 #include "call/trampoline.h"
 
 #include "call/callback.h"
-#include "call/stand-in-result.h"
 #include "core/exports.h"
 #include "core/js-thread.h"
 
@@ -33,6 +32,16 @@ void AnswerPatiently(std::shared_ptr<Callback> callback, const Napi::Value& func
   };
   auto promise = returned.As<Napi::Object>();
   promise.Get("then").As<Napi::Function>().Call(promise, {settle(false), settle(true)});
+}
+
+// C does not check for null where a result is not nullable and the function cannot fail.
+void* ResultInPlaceOfNull(const Plan& plan) {
+  static GSourceFuncs never_ready{};
+  const Param& result = plan.result;
+  GType gtype = result.type.gtype;
+  if (result.nullable || plan.throws) return nullptr;
+  if (result.transfer == Transfer::kNone) return extension::failure_result(gtype).v_pointer;
+  return gtype == G_TYPE_SOURCE ? g_source_new(&never_ready, sizeof(GSource)) : nullptr;
 }
 
 Napi::Value CallerCanWait(const Napi::CallbackInfo& info) {
@@ -103,7 +112,7 @@ void Trampoline::Enter(ffi_cif* cif, void* returned, void** args, void* data) {
       return ffi_call(cif, FFI_FN(inherited), returned, args);
   }
   if (!result.v_pointer && self->plan_.result.type.IsPointer())
-    result.v_pointer = StandInResult(self->plan_);
+    result.v_pointer = ResultInPlaceOfNull(self->plan_);
   if (cif->rtype != &ffi_type_void)
     memcpy(returned, &result, std::max(cif->rtype->size, sizeof(ffi_arg)));
 }

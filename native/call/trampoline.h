@@ -27,7 +27,7 @@ class Trampoline {
   Param::Scope scope_;
   ffi_closure* closure_;
   void* code_ = nullptr;
-  // A running call counts, since the function may end its own registration.
+  // A running call holds a reference, since the function may remove its own callback.
   std::atomic<int> references_{1};
 };
 

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-#include "core/text.h"
+#include "convert/text.h"
 #include "loop/loop-bridge.h"
 
 namespace gio {
@@ -13,8 +13,7 @@ namespace {
 
 // Below this, copying costs less than a finalizer.
 constexpr size_t kLeastToHandOver = 16 << 10;
-// Node frees handed-over memory only between turns of the loop, but a copy as soon as it is
-// garbage.
+// Beyond this, bytes are copied: Node frees an external buffer only between turns of the loop.
 constexpr size_t kMostToHandOverInATurn = 16 << 20;
 
 constexpr size_t kLeastToMap = 1 << 20;
@@ -27,7 +26,7 @@ bool MayHandOver(size_t size) {
   return true;
 }
 
-// One call in place of a fault for each page. It is only advice, which older kernels refuse.
+// Maps all pages at once, to save a page fault for each. Older kernels refuse, which is harmless.
 void MapPages([[maybe_unused]] void* block, [[maybe_unused]] size_t size) {
 #ifdef MADV_POPULATE_WRITE
   size_t offset = reinterpret_cast<guintptr>(block) % getpagesize();

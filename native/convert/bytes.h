@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "core/arena.h"
+#include "convert/arena.h"
 
 namespace gio {
 

@@ -1,6 +1,5 @@
 #include "convert/bytes.h"
 #include "convert/convert.h"
-#include "gio/datagram/io-vectors.h"
 
 namespace gio {
 namespace {
@@ -42,9 +41,10 @@ class Elements {
 
 void Fill(const Type& element, const Elements& elements, char* memory, Transfer transfer,
           Arena& arena) {
+  const ElementConverter* special = extension::converter_of(element);
   elements.Each([&](size_t i, const Napi::Value& item) {
     char* slot = memory + i * element.StorageSize();
-    if (IsIoVector(element)) return StoreIoVector(element, item, slot, arena);
+    if (special) return special->store(item, slot, arena);
     Transfer each = element.inlined ? Transfer::kNone : OfElements(transfer);
     GIArgument value = ToC(element, item, each, false, arena);
     if (element.inlined && element.gtype == G_TYPE_VALUE && transfer == Transfer::kFull) {

@@ -2,7 +2,6 @@
 
 #include "convert/bytes.h"
 #include "convert/convert.h"
-#include "gio/datagram/io-vectors.h"
 
 namespace gio {
 namespace {
@@ -65,7 +64,7 @@ Napi::Value HashToJs(const Type& type, void* table) {
   return object;
 }
 
-// The container's own free functions are disarmed, since it may or may not have any.
+// Frees the elements, and unsets any free function of the container so that none is freed twice.
 void ReleaseElements(const Type& type, void* container, gssize length) {
   const Type& element = *type.element;
   if (HoldsSlots(type)) {
@@ -102,8 +101,8 @@ Napi::Value ContainerToJs(const Type& type, void* container, gssize length) {
   }
   Napi::Array array = Napi::Array::New(Env());
   uint32_t count = 0;
-  auto append = [&, vectors = IsIoVector(*type.element)](GIArgument item) {
-    array.Set(count++, vectors ? IoVectorToJs(item.v_pointer) : ToJs(*type.element, item));
+  auto append = [&, special = extension::converter_of(*type.element)](GIArgument item) {
+    array.Set(count++, special ? special->to_js(item.v_pointer) : ToJs(*type.element, item));
   };
   if (HoldsSlots(type))
     EachSlot(type, container, [&](void* slot) { append(FromSlot(*type.element, slot)); });

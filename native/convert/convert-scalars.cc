@@ -4,8 +4,8 @@
 #include <limits>
 
 #include "convert/convert.h"
+#include "convert/text.h"
 #include "convert/wrappers.h"
-#include "core/text.h"
 
 namespace gio {
 namespace {

@@ -1,16 +1,14 @@
-#include "call/closure.h"
 #include "convert/bytes.h"
 #include "convert/convert.h"
-#include "convert/gvalue.h"
+#include "convert/text.h"
 #include "convert/wrappers.h"
-#include "core/text.h"
 
 namespace gio {
 namespace {
 
 void* TextToC(const Type& type, const Napi::Value& value, Transfer transfer, Arena& arena) {
   char* text = (type.kind == Kind::kUtf8 ? Utf8ToC : FilenameToC)(value, arena, transfer);
-  // Nothing says for how long C will read a string that a callback lends it.
+  // A string that a callback lends is interned, since C may read it at any later time.
   bool lent_for_good = arena.span() == Arena::kReturned && transfer == Transfer::kNone;
   return lent_for_good ? const_cast<char*>(g_intern_string(text)) : text;
 }
@@ -29,7 +27,7 @@ GBytes* GBytesToC(const Napi::Value& value, Arena& arena) {
 }
 
 GClosure* ClosureToC(const Napi::Value& value) {
-  if (value.IsFunction()) return NewClosure(value, Reference::kStrong);
+  if (value.IsFunction()) return extension::new_closure(value);
   Located found = Locate(value);
   if (!found.Is(G_TYPE_CLOSURE)) throw Misuse{Misuse::kType, "a function", value};
   return g_closure_ref(static_cast<GClosure*>(found.address));
@@ -109,8 +107,7 @@ OwnedError ErrorToC(const Napi::Value& value, bool any) {
   if (!parts.IsArray()) return nullptr;
   auto part = [&](uint32_t index) { return parts.As<Napi::Array>().Get(index); };
   return OwnedError(g_error_new_literal(g_quark_from_string(part(0).ToString().Utf8Value().c_str()),
-                                        part(1).ToNumber().Int32Value(),
-                                        part(2).ToString().Utf8Value().c_str()));
+                                        IntOf(part(1)), part(2).ToString().Utf8Value().c_str()));
 }
 
 }  // namespace gio

@@ -1,7 +1,7 @@
 #include "convert/bytes.h"
 #include "convert/convert.h"
+#include "convert/text.h"
 #include "convert/wrappers.h"
-#include "core/text.h"
 
 namespace gio {
 namespace {
@@ -33,7 +33,7 @@ Napi::Value ErrorToJs(const GError* error) {
 Napi::Value ToJs(const Type& type, GIArgument value, bool nullable, gssize length) {
   if (!type.IsPointer()) return ScalarToJs(type, value);
   void* pointer = value.v_pointer;
-  // NULL is how C spells the empty list, and often the empty array with a length.
+  // NULL is an empty list, and an empty array or table unless that is nullable.
   bool empty =
       type.kind == Kind::kList || type.kind == Kind::kSList || (IsContainer(type) && !nullable);
   if (!pointer && !empty) return Env().Null();

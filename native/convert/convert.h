@@ -1,7 +1,7 @@
 // Values between JavaScript and C. Who owns what is decided here and nowhere else.
 #pragma once
 
-#include "core/arena.h"
+#include "convert/arena.h"
 
 namespace gio {
 
@@ -42,5 +42,27 @@ inline bool IsHeldByPointer(const Type& type) {
 Napi::Value ErrorToJs(const GError* error);
 // Null if the value is no GError, unless `any` allows whatever was thrown.
 OwnedError ErrorToC(const Napi::Value& value, bool any);
+
+// What a GValue holds, still owned by it.
+inline GIArgument PeekValue(const GValue* value) { return IntegerArgument(value->data[0].v_int64); }
+
+// Stores a copy of, or a reference to, the argument in an initialized value.
+void SetValue(GValue* value, GIArgument argument);
+
+// A GObject.Value as it is, or a new one of the type that a plain value suggests. Throws Misuse.
+GValue* AnyToValue(const Napi::Value& value, Arena& arena);
+
+// For a record that is a plain value to JavaScript when it is an element of an array.
+struct ElementConverter {
+  void (*store)(const Napi::Value& value, void* element, Arena& arena);
+  Napi::Value (*to_js)(const void* element);
+};
+
+namespace extension {
+// Null for an ordinary record.
+inline const ElementConverter* (*converter_of)(const Type& record);
+// A full reference to a closure that calls the function.
+inline GClosure* (*new_closure)(const Napi::Value& function);
+}  // namespace extension
 
 }  // namespace gio

@@ -1,5 +1,4 @@
-#include "convert/gvalue.h"
-
+// GValues, which carry properties and the arguments of signals and closures.
 #include <cmath>
 
 #include "convert/bytes.h"
@@ -81,7 +80,7 @@ GValue* AnyToValue(const Napi::Value& value, Arena& arena) {
   Located wrapped = Locate(value);
   if (wrapped.Is(G_TYPE_VALUE)) return static_cast<GValue*>(wrapped.address);
   GType gtype = SuggestedType(value, wrapped);
-  GValue* boxed = arena.Track<Arena::Delete<OwnedValue>>(new OwnedValue(gtype));
+  GValue* boxed = arena.Track<Delete<OwnedValue>>(new OwnedValue(gtype));
   SetValue(boxed, ToC(TypeOf(gtype), value, Transfer::kNone, false, arena));
   return boxed;
 }

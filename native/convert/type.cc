@@ -187,9 +187,7 @@ Type ParseType(const Napi::Value& type_ref) {
   if (found == kinds.end()) return ParseNamed(kind, ref);
 
   Type type = Plain(found->second);
-  auto number = [&](const char* key) {
-    return ref.Get(key).IsNumber() ? ref.Get(key).As<Napi::Number>().Int32Value() : -1;
-  };
+  auto number = [&](const char* key) { return ref.Get(key).IsNumber() ? IntOf(ref.Get(key)) : -1; };
   auto part = [&](const char* key) -> std::shared_ptr<const Type> {
     if (!ref.Has(key)) return nullptr;
     auto inner = std::make_shared<Type>(ParseType(ref.Get(key)));

@@ -4,15 +4,10 @@
 #include <cstring>
 #include <utility>
 
-#include "core/exports.h"
-#include "gio/application/command-line.h"
-#include "workarounds/cairo-wrappers.h"
-
 namespace gio {
 namespace {
 
 G_DEFINE_QUARK(node_gio_type, js_type)
-G_DEFINE_QUARK(node_gio_completed, completed)
 G_DEFINE_QUARK(node_gio_instance, js_instance)
 
 // node-gtk takes its own reference or copy of what the value holds, so the value need not own it.
@@ -37,39 +32,9 @@ void Adopt(GObject* object, const Napi::Value& wrapper) {
   Reference* known = InstanceReference(object);
   if (known && !known->Get().IsEmpty()) return;
   g_object_set_qdata_full(object, js_instance_quark(), new Reference(wrapper, Reference::kWeak),
-                          [](gpointer reference) { delete static_cast<Reference*>(reference); });
+                          Delete<Reference>);
   CallHook(Hook::kAdoptInstance, {wrapper, AddressToJs(G_OBJECT_TYPE(object))});
 }
-
-void CollectWrappedTypes(GType gtype, Napi::Array& samples) {
-  static GQuark node_gtk_class = g_quark_from_static_string("gnode_js_function");
-  if (!g_type_get_qdata(gtype, node_gtk_class)) return;
-  guint interfaces;
-  g_free(g_type_interfaces(gtype, &interfaces));
-  bool introspected = OwnedInfo(g_irepository_find_by_gtype(nullptr, gtype)) != nullptr;
-  // The sample is never constructed, so it must never be finalized: its reference stays.
-  if (interfaces && !introspected && !G_TYPE_IS_ABSTRACT(gtype) && !IsJsType(gtype) &&
-      !g_type_get_qdata(gtype, completed_quark()))
-    samples.Set(samples.Length(), WrapObject(G_OBJECT(g_type_create_instance(gtype))));
-  guint count;
-  OwnedMemory<GType> children(g_type_children(gtype, &count));
-  for (guint i = 0; i < count; i++) CollectWrappedTypes(children.get()[i], samples);
-}
-
-// An instance of each private type whose class node-gtk completed by itself: there is no other way
-// to such a class.
-Napi::Value SamplePrivateTypes(const Napi::CallbackInfo& info) {
-  Napi::Array samples = Napi::Array::New(info.Env());
-  CollectWrappedTypes(G_TYPE_OBJECT, samples);
-  return samples;
-}
-
-Napi::Value MarkCompleted(const Napi::CallbackInfo& info) {
-  g_type_set_qdata(AddressFromJs(info[0]), completed_quark(), &runtime);
-  return {};
-}
-
-const Exports exports{{"markCompleted", MarkCompleted}, {"samplePrivateTypes", SamplePrivateTypes}};
 
 }  // namespace
 
@@ -90,8 +55,8 @@ void* Unwrap(const Napi::Value& value, GType gtype, const std::string& name) {
 
 Napi::Value WrapObject(GObject* object) {
   if (!object) return Env().Null();
-  object = StandInIfCommandLine(object);
-  // node-gtk would take a floating reference, which belongs to whoever is making the object.
+  object = extension::object_to_wrap(object);
+  // Hide a floating reference from node-gtk, which would take it from the object's maker.
   bool floating = g_object_is_floating(object);
   if (floating) g_object_ref_sink(object);
   Finally restore([&] {
@@ -105,7 +70,8 @@ Napi::Value WrapObject(GObject* object) {
 Napi::Value WrapVariant(GVariant* variant) { return Convert(G_TYPE_VARIANT, variant); }
 
 Napi::Value WrapBoxed(GType gtype, void* boxed) {
-  return Convert(gtype, boxed && IsAdoptedByWrapper(gtype) ? g_boxed_copy(gtype, boxed) : boxed);
+  return Convert(gtype,
+                 boxed && extension::wrapper_adopts(gtype) ? g_boxed_copy(gtype, boxed) : boxed);
 }
 
 // A GValue knows how to count the references of any fundamental type.
@@ -154,8 +120,8 @@ Napi::Value Loan::Lend(const Type& type, void* record) {
 
 Napi::Value Loan::LendCopy(const Type& type, void* boxed) {
   Napi::Value wrapper = WrapBoxed(type.gtype, boxed);
-  auto* copy = static_cast<char*>(boxed && type.size ? Locate(wrapper).address : nullptr);
-  // A record that differs from its copy owns memory, which C may not expect to be replaced.
+  auto* copy = static_cast<char*>(boxed && type.size ? PointerOf(wrapper) : nullptr);
+  // Write back only a record whose copy has the same bytes: any other owns memory that C may use.
   if (copy && copy != boxed && !memcmp(copy, boxed, type.size))
     copies_.push_back({type.gtype, static_cast<char*>(boxed), copy, {copy, type.size}});
   return wrapper;

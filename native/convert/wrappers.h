@@ -1,4 +1,4 @@
-// Between C pointers and the JavaScript objects that stand for them.
+// Between C pointers and their wrappers, the JavaScript objects that represent them.
 #pragma once
 
 #include <vector>
@@ -21,6 +21,12 @@ inline Located Exchanged() {
 }
 
 Located Locate(const Napi::Value& value);
+// The pointer behind a wrapper whose type lib/ has checked, or null.
+template <typename T = void>
+T* PointerOf(const Napi::Value& value) {
+  return static_cast<T*>(Locate(value).address);
+}
+
 // The pointer behind a wrapper of this type. Throws Misuse for anything else.
 void* Unwrap(const Napi::Value& value, GType gtype, const std::string& name);
 // "a Gio.File"
@@ -48,8 +54,7 @@ class Loan {
   ~Loan() { End(); }
   void End() noexcept;
   Napi::Value Lend(const Type& type, void* record);
-  // A wrapper of a copy, which goes on working. Changes to a flat record reach C when the loan
-  // ends.
+  // Wraps a copy, which stays valid. Changes to a flat record reach C when the loan ends.
   Napi::Value LendCopy(const Type& type, void* boxed);
 
  private:
@@ -68,5 +73,12 @@ void MarkJsType(GType gtype);
 bool IsJsType(GType gtype);
 // The wrapper of an instance of a JavaScript class; empty if it was collected, with its state.
 Napi::Value JsInstance(GObject* object);
+
+namespace extension {
+// The object itself, or another that JavaScript is to get in its place.
+inline GObject* (*object_to_wrap)(GObject* object);
+// Whether a wrapper frees a value of this type without having taken a reference or a copy.
+inline bool (*wrapper_adopts)(GType gtype);
+}  // namespace extension
 
 }  // namespace gio

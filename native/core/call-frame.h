@@ -11,8 +11,7 @@ namespace gio {
 // Catches the call's first critical, so that a failed precondition can become an exception.
 class CallFrame {
  public:
-  // A frame that runs the main loop catches nothing: what goes wrong in it is not its caller's
-  // doing.
+  // A kLoop frame catches nothing: its caller did not cause what goes wrong in the main loop.
   enum Kind { kCall, kCallThatUnrefsNull, kLoop };
 
   explicit CallFrame(Kind kind = kCall)

@@ -38,6 +38,12 @@ struct OwnedValue : GValue {
   }
 };
 
+// A GDestroyNotify for what was made with `new`.
+template <typename T>
+void Delete(void* pointer) {
+  delete static_cast<T*>(pointer);
+}
+
 // Runs a function when the scope ends.
 template <typename Action>
 class Finally {

@@ -46,7 +46,7 @@ void Post(std::function<void()> action) {
         (*static_cast<Action*>(data))();
         return G_SOURCE_REMOVE;
       },
-      new Action(std::move(action)), [](gpointer data) { delete static_cast<Action*>(data); });
+      new Action(std::move(action)), Delete<Action>);
 }
 
 }  // namespace
@@ -55,7 +55,7 @@ void Report(const Napi::Error& error) noexcept {
   try {
     CallHook(Hook::kReport, {error.Value()});
   } catch (const Napi::Error&) {
-    // The stack is exhausted or the process is ending: nobody is left to tell.
+    // The stack is exhausted or the process is ending, so the error cannot be reported.
   }
 }
 

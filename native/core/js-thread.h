@@ -14,8 +14,8 @@ void Report(const Napi::Error& error) noexcept;
 // stays inside one C call, which may well be waiting for this thread.
 bool WaitForJsThread(const std::function<void()>& action);
 
-// Called by an action that another thread waits for, to keep it waiting. The result ends the wait,
-// with one more action, which is skipped if the thread has given up.
+// Keeps the thread that waits for the running action waiting. Call the result with a last action to
+// end the wait; that action is skipped if the thread has given up.
 using Resume = std::function<void(const std::function<void()>&)>;
 Resume KeepThreadWaiting();
 

@@ -1,8 +1,9 @@
 #include "core/runtime.h"
 
+#include <uv.h>
+
 #include "core/call-frame.h"
 #include "core/exports.h"
-#include "loop/loop-bridge.h"
 
 namespace gio {
 
@@ -22,8 +23,18 @@ napi_ref KeepForever(napi_value value) {
   return reference;
 }
 
-// (exchange, value, valueAddress, hooks)
-Napi::Value Start(const Napi::CallbackInfo& info) {
+// Each Worker has a loop of its own.
+Napi::Value IsMainThread(const Napi::CallbackInfo& info) {
+  uv_loop_t* loop = nullptr;
+  napi_get_uv_event_loop(info.Env(), &loop);
+  return Napi::Boolean::New(info.Env(), loop == uv_default_loop());
+}
+
+const Exports exports{{"isMainThread", IsMainThread}};
+
+}  // namespace
+
+void StartRuntime(const Napi::CallbackInfo& info) {
   if (runtime.env)
     throw Napi::Error::New(info.Env(), "node-gio cannot be loaded twice in one process");
   runtime.env = info.Env();
@@ -37,20 +48,17 @@ Napi::Value Start(const Napi::CallbackInfo& info) {
   napi_add_env_cleanup_hook(
       runtime.env, [](void*) { runtime.closed = true; }, nullptr);
   CallFrame::WatchCriticals();
-  StartLoopBridge();
-  return {};
 }
 
-// Each Worker has a loop of its own.
-Napi::Value IsMainThread(const Napi::CallbackInfo& info) {
-  uv_loop_t* loop = nullptr;
-  napi_get_uv_event_loop(info.Env(), &loop);
-  return Napi::Boolean::New(info.Env(), loop == uv_default_loop());
+bool JsHasEnded() {
+  if (runtime.closed) return true;
+  Napi::HandleScope scope(Env());
+  // Node-API has no query for this. It refuses any call that might run JavaScript, such as this
+  // one.
+  bool result;
+  napi_status status = napi_strict_equals(runtime.env, Env().Null(), Env().Null(), &result);
+  return runtime.closed = status != napi_ok && !Env().IsExceptionPending();
 }
-
-const Exports exports{{"start", Start}, {"isMainThread", IsMainThread}};
-
-}  // namespace
 
 Napi::Value Dereference(napi_ref reference) {
   napi_value value = nullptr;

@@ -27,7 +27,7 @@ enum class Hook {
   kCount
 };
 
-// Numbers that cross in shared memory, which costs far less than as arguments.
+// Numbers that lib/ passes in shared memory, which costs far less than passing arguments.
 struct Exchange {
   double plan;
   double address;
@@ -50,11 +50,18 @@ struct Runtime {
 
 extern Runtime runtime;
 
+// (exchange, value, valueAddress, hooks)
+void StartRuntime(const Napi::CallbackInfo& info);
+// Node turns its loop again while it shuts down, so each libuv callback must ask this first.
+bool JsHasEnded();
+
 inline Napi::Env Env() { return runtime.env; }
 inline bool OnJsThread() { return g_thread_self() == runtime.thread; }
 
 Napi::Value Dereference(napi_ref reference);
 Napi::Value CallHook(Hook hook, std::initializer_list<napi_value> args = {});
+
+inline int IntOf(const Napi::Value& number) { return number.As<Napi::Number>().Int32Value(); }
 
 // Addresses and GTypes are doubles in lib/: both fit in 53 bits.
 inline Napi::Value AddressToJs(guintptr address) { return Napi::Number::New(Env(), address); }
@@ -76,6 +83,9 @@ class Reference {
   ~Reference();
   // Empty once a weakly held value has been collected.
   Napi::Value Get() const { return Dereference(reference_); }
+  void Call(std::initializer_list<napi_value> args = {}) const {
+    Get().As<Napi::Function>().Call(args);
+  }
 
  private:
   napi_ref reference_ = nullptr;

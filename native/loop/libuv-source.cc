@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "core/js-thread.h"
-#include "workarounds/teardown.h"
 
 namespace gio {
 namespace {
@@ -13,8 +12,7 @@ struct LibuvSource : GSource {
   GPollFD backend;
   const CallFrame* frame;
   bool js_below;
-  // After each of its turns the source sits one iteration out. With its high priority, that is
-  // fair to libuv and to every priority of GLib's.
+  // The source skips one iteration after each dispatch, or its priority would starve GLib's.
   bool resting;
   gint64 due;
 };
@@ -41,7 +39,7 @@ gboolean Check(GSource* source) {
 
 void RunTicks() {
   CallbackScope scope;
-  // Inside a callback of Node's, the end of our scope is not the outermost one.
+  // Node runs ticks only when the outermost scope ends, and ours may be nested. So run them here.
   EnterJs([] {
     for (;;) {
       try {
@@ -65,33 +63,10 @@ gboolean Dispatch(GSource* source, GSourceFunc, gpointer) {
     uv_run(NodeLoop(), UV_RUN_NOWAIT);
   }
   RunTicks();
-  HurryTeardown(g_source_get_context(source));
+  extension::before_iteration(g_source_get_context(source));
   runtime.js_ran = false;
   self->resting = true;
   return G_SOURCE_CONTINUE;
-}
-
-template <typename Handle, typename Callback>
-void Restart(uv_handle_t* handle, Callback Handle::*callback, int (*stop)(Handle*),
-             int (*start)(Handle*, Callback)) {
-  auto* typed = reinterpret_cast<Handle*>(handle);
-  stop(typed);
-  start(typed, typed->*callback);
-}
-
-// During a phase, libuv keeps the handles that it has yet to call in a list on its stack, where a
-// nested run would miss them. Node's immediates hang on such a handle.
-void RequeuePhaseHandles() {
-  uv_walk(
-      NodeLoop(),
-      [](uv_handle_t* handle, void*) {
-        if (!uv_is_active(handle)) return;
-        if (handle->type == UV_CHECK)
-          Restart(handle, &uv_check_t::check_cb, uv_check_stop, uv_check_start);
-        else if (handle->type == UV_PREPARE)
-          Restart(handle, &uv_prepare_t::prepare_cb, uv_prepare_stop, uv_prepare_start);
-      },
-      nullptr);
 }
 
 GSourceFuncs functions = {Prepare, Check, Dispatch, nullptr, nullptr, nullptr};
@@ -105,7 +80,7 @@ LibuvInsideGLib::LibuvInsideGLib(Stack stack)
   self->frame = &frame_;
   self->js_below = stack == kJsBelow;
   runtime.js_ran = true;
-  RequeuePhaseHandles();
+  extension::before_nested_libuv();
   g_source_set_name(self, "libuv");
   g_source_set_priority(self, G_MININT / 2);
   // Otherwise GLib takes the descriptor out and puts it back for each dispatch, waking itself.

@@ -1,4 +1,4 @@
-// The loop turned inside out, for C functions that insist on iterating GLib's context themselves.
+// Runs libuv inside GLib's loop, for C functions that iterate GLib's context themselves.
 #pragma once
 
 #include "core/call-frame.h"

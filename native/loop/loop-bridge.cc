@@ -9,13 +9,12 @@
 #include "core/exports.h"
 #include "loop/burst.h"
 #include "loop/poll-set.h"
-#include "workarounds/teardown.h"
 
 namespace gio {
 namespace {
 
-// For how long GLib may go on with sources that are ready at once, before libuv has its turn.
-// Neither side starves the other, and a chain of idle callbacks does not pay for a turn each.
+// For how long GLib may dispatch ready sources before libuv has its turn. So neither starves the
+// other, and a chain of idle callbacks does not cost a turn of libuv each.
 constexpr gint64 kSliceMicroseconds = 200;
 
 struct Bridge {
@@ -26,7 +25,7 @@ struct Bridge {
   uv_poll_t poll;
   uv_timer_t timer;
   uv_check_t check;
-  // Never sent: it exists to be referenced.
+  // Never sent. While it is referenced, it keeps the process alive.
   uv_async_t keep_alive;
 
   PollSet descriptors;
@@ -64,10 +63,9 @@ void WakeAfter(int timeout) {
         &bridge->timer, [](uv_timer_t*) {}, timeout, 0);
 }
 
-// Sees every real iteration, whoever runs it. GLib wakes itself for one whenever its descriptors
-// change.
+// The context's poll function. Any iteration, whoever runs it, may change GLib's descriptors.
 gint Poll(GPollFD* fds, guint count, gint timeout) {
-  // libuv watches the wake-up too, so there is no need to ask about it before libuv was woken.
+  // Skip a poll of the wake-up descriptor alone: libuv watches it too, and has seen nothing.
   bool needless = timeout == 0 && count == 1 && fds->fd == bridge->wake_up && !bridge->woken;
   gint found = needless ? 0 : g_poll(fds, count, timeout);
   bridge->descriptors.Doubt();
@@ -108,6 +106,7 @@ void DropDestroyedSources() {
 }
 
 void OnPrepare(uv_prepare_t*) {
+  if (JsHasEnded()) return void(uv_poll_stop(&bridge->poll));
   // An action may run libuv inside itself, and so come back here.
   while (!bridge->next_turn.empty()) {
     std::function<void()> action = std::move(bridge->next_turn.front());
@@ -133,14 +132,14 @@ bool Iterate() {
 }
 
 void OnCheck(uv_check_t*) {
-  if (bridge->pauses) return;
+  if (bridge->pauses || JsHasEnded()) return;
   if (std::exchange(bridge->resting, false)) {
     WatchDescriptors();
     bridge->ready = bridge->woken = true;
   }
   if (!bridge->ready && !bridge->woken) return;
   bool was_ready = std::exchange(bridge->ready, false);
-  if (was_ready) HurryTeardown(bridge->context);
+  if (was_ready) extension::before_iteration(bridge->context);
   gint64 end = was_ready ? g_get_monotonic_time() + kSliceMicroseconds : 0;
   bool dispatched = Iterate();
   bridge->woken = false;
@@ -154,19 +153,11 @@ void OnCheck(uv_check_t*) {
 }
 
 Napi::Value HoldProcess(const Napi::CallbackInfo& info) {
-  ChangeHolds(info[0].As<Napi::Number>().Int32Value());
+  ChangeHolds(IntOf(info[0]));
   return {};
 }
 
-// Node turns its loop once more while it shuts down, when JavaScript can no longer run.
-Napi::Value StopLoop(const Napi::CallbackInfo&) {
-  uv_prepare_stop(&bridge->prepare);
-  uv_check_stop(&bridge->check);
-  uv_poll_stop(&bridge->poll);
-  return {};
-}
-
-const Exports exports{{"holdProcess", HoldProcess}, {"stopLoop", StopLoop}};
+const Exports exports{{"holdProcess", HoldProcess}};
 
 }  // namespace
 
@@ -219,7 +210,7 @@ BridgePause::BridgePause() {
 BridgePause::~BridgePause() {
   if (--bridge->pauses) return;
   WatchDescriptors();
-  // libuv may be past this turn's prepare phase, and must not sleep on what was asked there.
+  // libuv may be past this turn's prepare phase, so its timeout may be out of date.
   WakeAfter(0);
 }
 

@@ -23,7 +23,7 @@ class ProcessHold {
 // Keeps the process alive until the source is destroyed.
 void HoldForSource(GSource* source);
 
-// For what another process sends of its own accord. A flood of such events is handled in batches.
+// Counts an event that another process sent unasked. A flood of them is handled in batches.
 void CountUnaskedEvent();
 
 // Runs the action at the start of libuv's next turn, with no JavaScript above it on the stack.
@@ -48,5 +48,13 @@ class CallbackScope {
   Napi::HandleScope handles_;
   napi_callback_scope scope_ = nullptr;
 };
+
+// An extension is a function that a later folder sets as the addon loads.
+namespace extension {
+// Called just before an iteration that the addon runs, and not before one that a program runs.
+inline void (*before_iteration)(GMainContext* context);
+// Called before libuv is run inside one of its own callbacks.
+inline void (*before_nested_libuv)();
+}  // namespace extension
 
 }  // namespace gio

@@ -14,9 +14,9 @@ class PollSet {
 
   // Makes the set match, and returns how long, in ms, the loop may sleep at most (-1: no limit).
   int Update(const GPollFD* fds, int count);
-  // A number may now mean another file: the kernel forgets a closed one without telling.
+  // Has Update register all again: epoll silently drops a closed file, whose number may be reused.
   void Doubt() { doubted_ = true; }
-  // Starts afresh under the same number. Only this removes a closed file that lives on in a copy.
+  // Empties the set, keeping fd(). Only this removes a closed descriptor that has a duplicate.
   void Reset();
 
  private:

@@ -33,7 +33,7 @@ Napi::Value PrepareField(const Napi::CallbackInfo& info) {
   field.owner.name = info[1].As<Napi::String>();
   if (info[4].IsObject()) field.length.emplace(info[4]);
   fields.push_back(std::move(field));
-  return Napi::Number::New(info.Env(), fields.size() - 1);
+  return Napi::Number::New(Env(), fields.size() - 1);
 }
 
 const Field& ExchangedField() { return fields[static_cast<size_t>(runtime.exchange->plan)]; }
@@ -53,7 +53,7 @@ Napi::Value GetField(const Napi::CallbackInfo& info) {
   return ToJs(field.place.type, load(field.place), false, length);
 }
 
-// Nothing says who owns a string in a field, so the new one is given away and the old one left.
+// The record gets a copy of a string. The old one is not freed, since its owner is unknown.
 Napi::Value SetField(const Napi::CallbackInfo& info) {
   const Field& field = ExchangedField();
   char* record = RecordOf(field, info);
@@ -68,8 +68,8 @@ Napi::Value SetField(const Napi::CallbackInfo& info) {
   return {};
 }
 
-// (gtype, name, size). Both kinds of wrapper take a copy, which for a boxed type comes from the
-// allocator that its free function wants.
+// (gtype, name, size). The wrapper copies the zeroed record, a boxed one with the type's own
+// function.
 Napi::Value NewRecord(const Napi::CallbackInfo& info) {
   Type type;
   type.gtype = AddressFromJs(info[0]);

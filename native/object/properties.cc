@@ -3,10 +3,9 @@
 
 #include "call/call.h"
 #include "convert/convert.h"
-#include "convert/gvalue.h"
+#include "convert/text.h"
 #include "convert/wrappers.h"
 #include "core/exports.h"
-#include "core/text.h"
 #include "object/subclass.h"
 
 namespace gio {
@@ -25,6 +24,11 @@ const Property& PropertyById(double id) { return properties[static_cast<size_t>(
 // Classes of static types are never finalized, so the reference is not given back.
 GObjectClass* ClassOf(GType gtype) { return static_cast<GObjectClass*>(g_type_class_ref(gtype)); }
 
+GParamSpec* SpecOf(const Napi::CallbackInfo& info) {
+  std::string name = info[1].As<Napi::String>();
+  return g_object_class_find_property(ClassOf(AddressFromJs(info[0])), name.c_str());
+}
+
 // (gtype, whether to leave out raw pointers)
 Napi::Value ListProperties(const Napi::CallbackInfo& info) {
   GType gtype = AddressFromJs(info[0]);
@@ -33,7 +37,7 @@ Napi::Value ListProperties(const Napi::CallbackInfo& info) {
       G_TYPE_IS_INTERFACE(gtype)
           ? g_object_interface_list_properties(g_type_default_interface_ref(gtype), &count)
           : g_object_class_list_properties(ClassOf(gtype), &count));
-  Napi::Array list = Napi::Array::New(info.Env());
+  Napi::Array list = Napi::Array::New(Env());
   for (guint i = 0; i < count; i++) {
     GParamSpec* spec = specs.get()[i];
     if (spec->value_type != G_TYPE_POINTER || !info[1].ToBoolean())
@@ -44,12 +48,10 @@ Napi::Value ListProperties(const Napi::CallbackInfo& info) {
 
 // (gtype, name, label, the typelib's type) gives the id of a property that is known to exist.
 Napi::Value PrepareProperty(const Napi::CallbackInfo& info) {
-  GType gtype = AddressFromJs(info[0]);
-  std::string name = info[1].As<Napi::String>();
-  GParamSpec* spec = g_object_class_find_property(ClassOf(gtype), name.c_str());
+  GParamSpec* spec = SpecOf(info);
   Type type = TypeOf(spec->value_type);
   if (info[3].IsObject()) {
-    // The GType is the truth; the typelib can only say more about it.
+    // The typelib's type is used only where it is more exact than the GType.
     Type declared = ParseType(info[3]);
     declared.inlined = false;
     bool refines = type.kind == Kind::kPointer ? declared.IsPointer()
@@ -59,7 +61,25 @@ Napi::Value PrepareProperty(const Napi::CallbackInfo& info) {
     if (refines) type = declared;
   }
   properties.push_back({spec, type, info[2].As<Napi::String>()});
-  return Napi::Number::New(info.Env(), properties.size() - 1);
+  return Napi::Number::New(Env(), properties.size() - 1);
+}
+
+template <typename Class>
+Napi::Array NicksOf(GType gtype) {
+  auto* klass = static_cast<Class*>(g_type_class_ref(gtype));
+  Napi::Array nicks = Napi::Array::New(Env(), klass->n_values);
+  for (guint i = 0; i < klass->n_values; i++) nicks.Set(i, klass->values[i].value_nick);
+  return nicks;
+}
+
+// (gtype, name) says which values an existing property can hold. Typelibs have no nicks.
+Napi::Value DescribePropertyValues(const Napi::CallbackInfo& info) {
+  GType type = SpecOf(info)->value_type;
+  Napi::Object result = Napi::Object::New(Env());
+  result.Set("fundamental", g_type_name(G_TYPE_FUNDAMENTAL(type)));
+  if (G_TYPE_IS_ENUM(type)) result.Set("nicks", NicksOf<GEnumClass>(type));
+  if (G_TYPE_IS_FLAGS(type)) result.Set("nicks", NicksOf<GFlagsClass>(type));
+  return result;
 }
 
 [[noreturn]] void Refuse(const Property& property, const char* why) {
@@ -128,7 +148,7 @@ Napi::Value Construct(const Napi::CallbackInfo& info) {
   }
 
   CallFrame frame;
-  ExpectConstructionFromJs(gtype);
+  expected_from_js = gtype;
   GObject* object = g_object_new_with_properties(gtype, names.size(), names.data(), values.data());
   // A half-made object is left alone: disposing of it could do more harm.
   if (frame.Failed()) frame.Raise(info[1].As<Napi::String>());
@@ -140,6 +160,7 @@ Napi::Value Construct(const Napi::CallbackInfo& info) {
 
 const Exports exports{{"listProperties", ListProperties},
                       {"prepareProperty", PrepareProperty},
+                      {"describePropertyValues", DescribePropertyValues},
                       {"getProperty", Throwing<GetProperty>},
                       {"setProperty", Throwing<SetProperty>},
                       {"construct", Construct}};

@@ -4,7 +4,6 @@
 #include "call/call.h"
 #include "call/closure.h"
 #include "convert/convert.h"
-#include "convert/gvalue.h"
 #include "convert/wrappers.h"
 #include "core/exports.h"
 
@@ -32,7 +31,7 @@ void AppendSignalNames(GType gtype, Napi::Array& names) {
 }
 
 Napi::Value ListSignals(const Napi::CallbackInfo& info) {
-  Napi::Array names = Napi::Array::New(info.Env());
+  Napi::Array names = Napi::Array::New(Env());
   guint count;
   OwnedMemory<GType> interfaces(g_type_interfaces(AddressFromJs(info[0]), &count));
   for (GType gtype = AddressFromJs(info[0]); gtype; gtype = g_type_parent(gtype))
@@ -53,7 +52,7 @@ Napi::Value PrepareSignal(const Napi::CallbackInfo& info) {
   g_signal_query(id, &query);
   const std::string& owner = TypeOf(query.itype).name;
   Napi::Value described = info[2].As<Napi::Function>().Call(
-      {Napi::String::New(info.Env(), owner), Napi::String::New(info.Env(), query.signal_name)});
+      {Napi::String::New(Env(), owner), Napi::String::New(Env(), query.signal_name)});
   signal.plan = described.IsNumber() ? &PlanById(described) : nullptr;
   if (!signal.plan || signal.plan->params.size() != query.n_params) {
     std::vector<GType> types{query.return_type};
@@ -61,7 +60,7 @@ Napi::Value PrepareSignal(const Napi::CallbackInfo& info) {
     signal.plan = &PlanForValues(owner + "::" + query.signal_name, types);
   }
   signals.push_back(signal);
-  return Napi::Number::New(info.Env(), signals.size() - 1);
+  return Napi::Number::New(Env(), signals.size() - 1);
 }
 
 // The closure holds the handler weakly. lib/ keeps it on the emitter's wrapper, so that a handler
@@ -71,7 +70,7 @@ Napi::Value Connect(const Napi::CallbackInfo& info) {
   Owned<GClosure, g_closure_unref> closure(NewClosure(info[0], Reference::kWeak, signal.plan));
   gulong id = g_signal_connect_closure_by_id(Exchanged().address, signal.query.signal_id,
                                              signal.detail, closure.get(), info[1].ToBoolean());
-  return Napi::Number::New(info.Env(), id);
+  return Napi::Number::New(Env(), id);
 }
 
 napi_value Emit(napi_callback_info info) {
@@ -100,7 +99,7 @@ napi_value Emit(napi_callback_info info) {
     if (frame.Failed()) frame.Raise(plan.label);
   }
   call.result() = PeekValue(&result);
-  // What the plan calls transferred is freed by Finish, and must not be by the value too.
+  // Finish frees a transferred result, so the GValue must not free it too.
   if (plan.result.transfer != Transfer::kNone) result.data[0].v_pointer = nullptr;
   return call.Finish();
 }

@@ -4,7 +4,7 @@
 
 #include "call/callback.h"
 #include "call/trampoline.h"
-#include "convert/gvalue.h"
+#include "convert/convert.h"
 #include "core/call-frame.h"
 #include "core/exports.h"
 #include "core/js-thread.h"
@@ -26,7 +26,7 @@ struct VirtualMethod {
   bool fallback;
 };
 
-// Lives for as long as its type, which is for good.
+// Never freed, like its type.
 struct ClassData {
   struct Installed {
     guint id;
@@ -40,15 +40,13 @@ struct ClassData {
 
 // Property ids are unique across classes, since GObject does not say which class it is asking.
 auto& js_properties = *new std::deque<JsProperty>;
-GType expected_from_js = G_TYPE_INVALID;
 
 void GetProperty(GObject* object, guint id, GValue* value, GParamSpec*) {
   bool entered = EnterJs([&] {
     const JsProperty& property = js_properties[id - 1];
     Napi::Value self = JsInstance(object);
     if (self.IsEmpty()) return;
-    std::vector<GType> types{G_VALUE_TYPE(value)};
-    const Plan& plan = PlanForValues(property.label, types);
+    const Plan& plan = PlanForValues(property.label, {G_VALUE_TYPE(value)});
     SetValue(value, Callback(plan, nullptr).Run(property.get.Get(), self));
   });
   if (!entered) ReportSkipped("A property's getter");
@@ -116,7 +114,7 @@ ClassData* ReadClass(const Napi::Object& spec) {
     js_properties.emplace_back(property);
     data->properties.push_back({static_cast<guint>(js_properties.size()),
                                 property.Get("name").As<Napi::String>(),
-                                static_cast<GParamSpec*>(Locate(property.Get("spec")).address)});
+                                PointerOf<GParamSpec>(property.Get("spec"))});
   });
   Each(spec, "virtualMethods", [&](const Napi::Object& method) {
     const Plan& plan = PlanById(method.Get("plan"));
@@ -135,9 +133,8 @@ void AddSignal(GType gtype, const Napi::Object& signal) {
                                    : rule == "true-handled" ? g_signal_accumulator_true_handled
                                                             : nullptr;
   g_signal_newv(signal.Get("name").ToString().Utf8Value().c_str(), gtype,
-                GSignalFlags(signal.Get("flags").ToNumber().Int32Value()), nullptr, accumulator,
-                nullptr, nullptr, AddressFromJs(signal.Get("returns")), params.size(),
-                params.data());
+                GSignalFlags(IntOf(signal.Get("flags"))), nullptr, accumulator, nullptr, nullptr,
+                AddressFromJs(signal.Get("returns")), params.size(), params.data());
 }
 
 // Takes lib/seam/addon.ts's `TypeSpec`, and gives the new GType.
@@ -172,7 +169,5 @@ Napi::Value RegisterType(const Napi::CallbackInfo& info) {
 const Exports exports{{"registerType", RegisterType}};
 
 }  // namespace
-
-void ExpectConstructionFromJs(GType gtype) { expected_from_js = gtype; }
 
 }  // namespace gio

@@ -5,8 +5,8 @@
 
 namespace gio {
 
-// Says that the next instance of this type comes from `new`. For any other, which C is making,
-// the class's constructor has yet to be run.
-void ExpectConstructionFromJs(GType gtype);
+// The type whose next instance comes from `new`. C makes any other instance, so the class's
+// constructor has yet to be run for it.
+inline GType expected_from_js;
 
 }  // namespace gio

@@ -8,6 +8,10 @@ std::string Members(GIBaseInfo* owner, Count count, Get get, Describe describe) 
   return JsonList(count(owner), [&](int i) { return describe(OwnedInfo(get(owner, i)).get()); });
 }
 
+// Lists what g_<kind>_info_get_n_<many> counts in `info`, and g_<kind>_info_get_<one> gives.
+#define MEMBERS(kind, many, one, describe) \
+  Members(info, g_##kind##_info_get_n_##many, g_##kind##_info_get_##one, describe)
+
 const char* TransferName(GITransfer transfer) {
   static const char* const names[] = {"none", "container", "full"};
   return names[transfer];
@@ -181,53 +185,37 @@ void AddClass(JsonObject& json, GIObjectInfo* info) {
   if (parent) json.Raw("parent", NameJson(parent.get()));
   json.Flag("abstract", g_object_info_get_abstract(info))
       .Flag("fundamental", g_object_info_get_fundamental(info))
-      .Raw("interfaces",
-           Members(info, g_object_info_get_n_interfaces, g_object_info_get_interface, NameJson))
-      .Raw("functions",
-           Members(info, g_object_info_get_n_methods, g_object_info_get_method, SummaryJson))
-      .Raw("vfuncs",
-           Members(info, g_object_info_get_n_vfuncs, g_object_info_get_vfunc, SummaryJson))
-      .Raw("signals",
-           Members(info, g_object_info_get_n_signals, g_object_info_get_signal, SummaryJson))
-      .Raw("properties",
-           Members(info, g_object_info_get_n_properties, g_object_info_get_property, PropertyJson))
-      .Raw("constants",
-           Members(info, g_object_info_get_n_constants, g_object_info_get_constant, ConstantJson));
+      .Raw("interfaces", MEMBERS(object, interfaces, interface, NameJson))
+      .Raw("functions", MEMBERS(object, methods, method, SummaryJson))
+      .Raw("vfuncs", MEMBERS(object, vfuncs, vfunc, SummaryJson))
+      .Raw("signals", MEMBERS(object, signals, signal, SummaryJson))
+      .Raw("properties", MEMBERS(object, properties, property, PropertyJson))
+      .Raw("constants", MEMBERS(object, constants, constant, ConstantJson));
 }
 
 void AddInterface(JsonObject& json, GIInterfaceInfo* info) {
-  json.Raw("prerequisites", Members(info, g_interface_info_get_n_prerequisites,
-                                    g_interface_info_get_prerequisite, NameJson))
-      .Raw("functions",
-           Members(info, g_interface_info_get_n_methods, g_interface_info_get_method, SummaryJson))
-      .Raw("vfuncs",
-           Members(info, g_interface_info_get_n_vfuncs, g_interface_info_get_vfunc, SummaryJson))
-      .Raw("signals",
-           Members(info, g_interface_info_get_n_signals, g_interface_info_get_signal, SummaryJson))
-      .Raw("properties", Members(info, g_interface_info_get_n_properties,
-                                 g_interface_info_get_property, PropertyJson))
-      .Raw("constants", Members(info, g_interface_info_get_n_constants,
-                                g_interface_info_get_constant, ConstantJson));
+  json.Raw("prerequisites", MEMBERS(interface, prerequisites, prerequisite, NameJson))
+      .Raw("functions", MEMBERS(interface, methods, method, SummaryJson))
+      .Raw("vfuncs", MEMBERS(interface, vfuncs, vfunc, SummaryJson))
+      .Raw("signals", MEMBERS(interface, signals, signal, SummaryJson))
+      .Raw("properties", MEMBERS(interface, properties, property, PropertyJson))
+      .Raw("constants", MEMBERS(interface, constants, constant, ConstantJson));
 }
 
 void AddRecord(JsonObject& json, GIBaseInfo* info) {
   json.Number("size", RecordSize(info)).Flag("classStruct", IsClassStruct(info));
   if (GI_IS_UNION_INFO(info))
-    json.Raw("functions",
-             Members(info, g_union_info_get_n_methods, g_union_info_get_method, SummaryJson))
-        .Raw("fields", Members(info, g_union_info_get_n_fields, g_union_info_get_field, FieldJson));
+    json.Raw("functions", MEMBERS(union, methods, method, SummaryJson))
+        .Raw("fields", MEMBERS(union, fields, field, FieldJson));
   else
-    json.Raw("functions",
-             Members(info, g_struct_info_get_n_methods, g_struct_info_get_method, SummaryJson))
-        .Raw("fields",
-             Members(info, g_struct_info_get_n_fields, g_struct_info_get_field, FieldJson));
+    json.Raw("functions", MEMBERS(struct, methods, method, SummaryJson))
+        .Raw("fields", MEMBERS(struct, fields, field, FieldJson));
 }
 
 void AddEnum(JsonObject& json, GIEnumInfo* info) {
   json.Text("errorDomain", g_enum_info_get_error_domain(info))
-      .Raw("members", Members(info, g_enum_info_get_n_values, g_enum_info_get_value, MemberJson))
-      .Raw("functions",
-           Members(info, g_enum_info_get_n_methods, g_enum_info_get_method, SummaryJson));
+      .Raw("members", MEMBERS(enum, values, value, MemberJson))
+      .Raw("functions", MEMBERS(enum, methods, method, SummaryJson));
 }
 
 }  // namespace
@@ -269,7 +257,7 @@ std::string CallableJson(GICallableInfo* info) {
   if (GI_IS_SIGNAL_INFO(info))
     json.Flag("detailed", g_signal_info_get_flags(info) & G_SIGNAL_DETAILED);
   return json.Flag("throws", g_callable_info_can_throw_gerror(info))
-      .Raw("args", Members(info, g_callable_info_get_n_args, g_callable_info_get_arg, ArgumentJson))
+      .Raw("args", MEMBERS(callable, args, arg, ArgumentJson))
       .Raw("returns", returns)
       .Done();
 }

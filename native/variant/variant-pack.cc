@@ -3,9 +3,9 @@
 
 #include "convert/bytes.h"
 #include "convert/convert.h"
+#include "convert/text.h"
 #include "convert/wrappers.h"
 #include "core/exports.h"
-#include "core/text.h"
 #include "variant/vardict-writer.h"
 #include "variant/variant.h"
 
@@ -225,7 +225,7 @@ const char* DefiniteType(const Napi::Value& value, Arena& arena) {
     if (g_variant_type_string_is_valid(type) && g_variant_type_is_definite(AsType(type)))
       return type;
   } catch (const Misuse&) {
-    // The caller knows better words for it.
+    // The caller throws a more exact error.
   }
   return nullptr;
 }

@@ -26,7 +26,15 @@ Napi::Value VariantDepth(const Napi::CallbackInfo& info) {
   return Napi::Number::New(info.Env(), DepthOf(VariantArgument(info[0], "The value")));
 }
 
-const Exports exports{{"variantDepth", VariantDepth}};
+// (dict, entries or null) is g_variant_dict_init, which introspection leaves out.
+Napi::Value RefillDict(const Napi::CallbackInfo& info) {
+  void* dict = Unwrap(info[0], G_TYPE_VARIANT_DICT, "GLib.VariantDict");
+  void* entries = info[1].IsNull() ? nullptr : Unwrap(info[1], G_TYPE_VARIANT, "GLib.Variant");
+  g_variant_dict_init(static_cast<GVariantDict*>(dict), static_cast<GVariant*>(entries));
+  return {};
+}
+
+const Exports exports{{"refillDict", RefillDict}, {"variantDepth", VariantDepth}};
 
 }  // namespace
 

@@ -16,8 +16,7 @@ const Type& ScalarOfCode(char code);
 
 inline bool IsStringCode(char code) { return code == 's' || code == 'o' || code == 'g'; }
 
-// `type` must be definite. Throws an error about `subject`, a string, for a value that does not
-// fit.
+// `type` must be definite. If the value does not fit, the error names `subject`, a string.
 OwnedVariant PackValue(const char* type, const Napi::Value& value, const Napi::Value& subject);
 Napi::Value UnpackValue(GVariant* variant, bool recursive);
 

@@ -1,14 +1,13 @@
-#include "workarounds/cairo-wrappers.h"
-
+// node-gtk binds cairo by hand, and those wrappers follow rules of their own.
 #include <cstring>
 
+#include "convert/wrappers.h"
 #include "core/exports.h"
-#include "core/runtime.h"
 
 namespace gio {
 namespace {
 
-// But for a context's, node-gtk's cairo wrappers point to a C++ object of this shape.
+// Each of node-gtk's cairo wrappers, except a context's, points to a Nan::ObjectWrap of this shape.
 struct CairoWrapper {
   void* vtable;
   int references;
@@ -22,8 +21,6 @@ Napi::Value CairoDataAt(const Napi::CallbackInfo& info) {
 
 const Exports exports{{"cairoDataAt", CairoDataAt}};
 
-}  // namespace
-
 bool IsAdoptedByWrapper(GType gtype) {
   static const char* const kAdopted[] = {"Surface",  "Pattern",    "Region", "FontOptions",
                                          "FontFace", "ScaledFont", nullptr};
@@ -31,4 +28,7 @@ bool IsAdoptedByWrapper(GType gtype) {
   return g_str_has_prefix(name, "Cairo") && g_strv_contains(kAdopted, name + strlen("Cairo"));
 }
 
+const auto set = extension::wrapper_adopts = IsAdoptedByWrapper;
+
+}  // namespace
 }  // namespace gio

@@ -1,11 +1,9 @@
-// Two crashes of GLib's that no public function can foresee, so they need a schema's private
-// fields.
+// Prevents two crashes in GLib, which takes a schema's private fields.
 #include <mutex>
 #include <utility>
 
 #include "convert/wrappers.h"
 #include "core/exports.h"
-#include "core/glib-owners.h"
 
 namespace gio {
 namespace {
@@ -68,7 +66,8 @@ Napi::Value PrepareSchema(const Napi::CallbackInfo& info) {
   return {};
 }
 
-// (schema, name). GLib aborts on a child that is inherited, which newer versions find like a key.
+// (schema, name). GLib aborts on an inherited child, and newer versions of has_key find those too,
+// so the base schema is hidden during the look-up.
 Napi::Value HasOwnChild(const Napi::CallbackInfo& info) {
   GSettingsSchema* schema = SchemaArgument(info[0]);
   std::string key = info[1].As<Napi::String>().Utf8Value() + '/';

@@ -1,11 +1,11 @@
-#include "workarounds/teardown.h"
-
+// node-gtk releases each collected object from an idle source, which a busy loop never gets to. So
+// now and then those sources are given the highest priority.
 #include <dlfcn.h>
 
 #include <map>
 #include <vector>
 
-#include "core/glib-owners.h"
+#include "loop/loop-bridge.h"
 
 namespace gio {
 namespace {
@@ -13,7 +13,7 @@ namespace {
 constexpr gint64 kIntervalMicroseconds = 20'000;
 
 struct Idle {
-  // Another thread may free one of its own at any time. Only this thread destroys node-gtk's.
+  // Use it only if it is node-gtk's: another thread may free any other source at any time.
   GSource* source;
   GSourceFunc callback;
 };
@@ -28,8 +28,8 @@ void CollectPredecessors(gpointer found, GSource* marker, GSourceFunc* callback,
   *data = found;
 }
 
-// GLib has no call that lists sources. But it links those of one priority, and a search holds the
-// context's lock while it asks a source for its callback. So a marker at the end can look back.
+// GLib has no call that lists sources, but it links those of one priority. So attach a marker and
+// search for it: GLib then calls CollectPredecessors with the context's lock held.
 std::vector<Idle> WaitingIdlesNewestFirst(GMainContext* context) {
   static GSourceCallbackFuncs look_back = {[](gpointer) {}, [](gpointer) {}, CollectPredecessors};
   static GSourceFuncs inert = {};
@@ -53,8 +53,6 @@ bool IsNodeGtks(GSourceFunc callback) {
   return entry->second;
 }
 
-}  // namespace
-
 void HurryTeardown(GMainContext* context) {
   static gint64 due = 0;
   if (g_get_monotonic_time() < due) return;
@@ -64,4 +62,7 @@ void HurryTeardown(GMainContext* context) {
   due = g_get_monotonic_time() + kIntervalMicroseconds;
 }
 
+const auto set = extension::before_iteration = HurryTeardown;
+
+}  // namespace
 }  // namespace gio

@@ -48,8 +48,8 @@ describe('dependencies between source files', () => {
     })
   }
 
-  function includesOf(file, text) {
-    return [...text.matchAll(/^#include "(.*)"/gm)].map(([, name]) => join(dirname(file), name))
+  function includesOf(_, text) {
+    return [...text.matchAll(/^#include "(.*)"/gm)].map(([, name]) => join('native', name))
   }
 
   for (const [folder, pattern, dependenciesOf] of [
@@ -60,6 +60,8 @@ describe('dependencies between source files', () => {
     it(`form no cycle in ${folder}/`, () => {
       const graph = graphOf(folder, pattern, dependenciesOf)
       assert.deepEqual(cyclesIn(graph), [])
+
+      if (folder === 'native') assert.ok([...graph.values()].flat().every((to) => graph.has(to)))
 
       // One dependency turned round must show, or the graph was not read.
       const [file, [dependency]] = [...graph].find(([, dependencies]) => dependencies.length > 0)

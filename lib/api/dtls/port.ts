@@ -1,12 +1,8 @@
 import type { Gio } from '#namespaces'
 import { type HelloHandler, type PortHandle, sockets } from '../../seam'
 
+/** Keeps each socket from being collected while the addon reads it. */
 const open = new Set<Port>()
-
-// Node turns its loop once more while it shuts down, when JavaScript can no longer run.
-process.on('exit', () => {
-  for (const port of open) port.close()
-})
 
 /** A UDP socket, whose datagrams are sorted by sender into peers. */
 export class Port {

@@ -85,7 +85,7 @@ export class Security {
       this.#certificate,
       this.#identity,
     )
-    sockets.guardConnection(connection)
+    sockets.limitHandshakes(connection)
     if (this.#protocols.length > 0) connection.setAdvertisedProtocols(this.#protocols)
     if (connection instanceof Gio.TlsServerConnection && this.#asksForCertificate) {
       const { REQUIRED, REQUESTED } = Gio.TlsAuthenticationMode

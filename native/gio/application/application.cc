@@ -1,4 +1,4 @@
-// What g_application_run needs of the process, which a C program's main() would have seen to.
+// Sets the process up for g_application_run, as a C program's main() would.
 #include <langinfo.h>
 #include <poll.h>
 #include <unistd.h>
@@ -53,13 +53,12 @@ Napi::Value SuspendSignalHandler(const Napi::CallbackInfo& info) {
   });
 }
 
-// (function) calls it where `invokeLoopLater` starts its calls. One that it asks for follows at
-// once.
+// (function) calls it in libuv's next turn. If it calls `invokeLoopLater`, that starts right after.
 Napi::Value CallAtNextTurn(const Napi::CallbackInfo& info) {
   AtNextTurn(
       [function = std::make_shared<Reference>(info[0]), hold = std::make_shared<ProcessHold>()] {
         CallbackScope scope;
-        EnterJs([&] { function->Get().As<Napi::Function>().Call({}); });
+        EnterJs([&] { function->Call(); });
       });
   return {};
 }

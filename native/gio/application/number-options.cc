@@ -1,5 +1,5 @@
-// GApplication takes a number that is zero for an option that was not given, so `--line=0` would be
-// lost. These options have storage of their own, which begins with another value.
+// GApplication treats a numeric option of zero as not given, so `--line=0` would be lost. These
+// options get storage of their own, whose initial value is the lowest of its type.
 #include <deque>
 
 #include "convert/wrappers.h"
@@ -52,17 +52,16 @@ gboolean PackValues(GSignalInvocationHint*, guint, const GValue* values, gpointe
 Napi::Value AddNumberOption(const Napi::CallbackInfo& info) {
   [[maybe_unused]] static gulong hook = g_signal_add_emission_hook(
       g_signal_lookup("handle-local-options", G_TYPE_APPLICATION), 0, PackValues, nullptr, nullptr);
-  auto* app = G_APPLICATION(Locate(info[0]).address);
+  auto* app = G_APPLICATION(PointerOf(info[0]));
   if (!OptionsOf(app))
     g_object_set_qdata_full(G_OBJECT(app), number_options_quark(), new NumberOptions,
-                            [](gpointer options) { delete static_cast<NumberOptions*>(options); });
-  auto number = [&](int index) { return info[index].As<Napi::Number>().Int32Value(); };
+                            Delete<NumberOptions>);
   auto text = [&](int index) { return info[index].As<Napi::String>().Utf8Value(); };
-  NumberOption& option =
-      OptionsOf(app)->emplace_back(NumberOption{text(1), text(5), text(6), GOptionArg(number(4))});
+  NumberOption& option = OptionsOf(app)->emplace_back(
+      NumberOption{text(1), text(5), text(6), GOptionArg(IntOf(info[4]))});
   const GOptionEntry entries[] = {
-      {option.name.c_str(), static_cast<char>(number(2)), number(3), option.type, option.Storage(),
-       option.description.c_str(),
+      {option.name.c_str(), static_cast<char>(IntOf(info[2])), IntOf(info[3]), option.type,
+       option.Storage(), option.description.c_str(),
        option.placeholder.empty() ? nullptr : option.placeholder.c_str()},
       {}};
   g_application_add_main_option_entries(app, entries);

@@ -5,20 +5,20 @@
 #include "convert/wrappers.h"
 #include "core/call-frame.h"
 #include "core/exports.h"
-#include "gio/datagram/io-vectors.h"
+#include "gio/io-vectors.h"
 
 namespace gio {
 namespace {
 
-// The arguments that sendMessages and receiveMessages share. lib/sockets has checked them.
+// The arguments that sendMessages and receiveMessages share. lib/ has checked them.
 struct Batch {
   explicit Batch(const Napi::CallbackInfo& info)
       : label(info[0].As<Napi::String>()),
-        socket(G_DATAGRAM_BASED(Locate(info[1]).address)),
+        socket(G_DATAGRAM_BASED(PointerOf(info[1]))),
         items(info[2].As<Napi::Array>()),
-        flags(info[3].As<Napi::Number>().Int32Value()),
+        flags(IntOf(info[3])),
         timeout(info[4].As<Napi::Number>().Int64Value()),
-        cancellable(static_cast<GCancellable*>(Locate(info[5]).address)) {}
+        cancellable(PointerOf<GCancellable>(info[5])) {}
 
   template <typename Message, typename Function>
   int Run(Function function, std::vector<Message>& messages) const {
@@ -66,13 +66,13 @@ Napi::Value SendMessages(const Napi::CallbackInfo& info) {
   for (uint32_t i = 0; i < messages.size(); i++) {
     auto item = batch.items.Get(i).As<Napi::Object>();
     GOutputMessage& message = messages[i];
-    message.address = static_cast<GSocketAddress*>(Locate(item.Get("address")).address);
+    message.address = PointerOf<GSocketAddress>(item.Get("address"));
     message.vectors =
         ArrayToC<GOutputVector>(item.Get("parts"), message.num_vectors, arena,
                                 [&](Napi::Value part) { return OutputVectorOf(part, arena); });
     message.control_messages = ArrayToC<GSocketControlMessage*>(
         item.Get("controlMessages"), message.num_control_messages, arena,
-        [](Napi::Value each) { return G_SOCKET_CONTROL_MESSAGE(Locate(each).address); });
+        [](Napi::Value each) { return G_SOCKET_CONTROL_MESSAGE(PointerOf(each)); });
   }
   return Napi::Number::New(Env(), batch.Run(g_datagram_based_send_messages, messages));
 }
@@ -111,17 +111,10 @@ Napi::Value ReceiveMessages(const Napi::CallbackInfo& info) {
   return received;
 }
 
-// The rest serve virtual methods. Each takes the lent first message and an index from it.
+// The rest are for virtual methods. Each takes the first message of C's array, and an index.
 template <typename Message>
 Message& MessageAt(const Napi::CallbackInfo& info) {
-  return static_cast<Message*>(Locate(info[0]).address)[info[1].As<Napi::Number>().Uint32Value()];
-}
-
-template <typename Message>
-size_t SizeOf(const Message& message) {
-  size_t size = 0;
-  for (guint i = 0; i < message.num_vectors; i++) size += message.vectors[i].size;
-  return size;
+  return PointerOf<Message>(info[0])[info[1].As<Napi::Number>().Uint32Value()];
 }
 
 Napi::Value ReadOutputMessage(const Napi::CallbackInfo& info) {
@@ -131,7 +124,7 @@ Napi::Value ReadOutputMessage(const Napi::CallbackInfo& info) {
   for (guint i = 0; i < message.num_vectors; i++)
     end = std::copy_n(static_cast<const char*>(message.vectors[i].buffer), message.vectors[i].size,
                       end);
-  // A datagram goes whole or not at all, and C looks at this only for those that went.
+  // Set in advance: a datagram is sent whole or not at all, and C reads this only if it was sent.
   message.bytes_sent = data.Length();
   Napi::Object described =
       Describe(message.address, message.control_messages, message.num_control_messages);
@@ -145,17 +138,10 @@ Napi::Value InputMessageSize(const Napi::CallbackInfo& info) {
 
 Napi::Value FillInputMessage(const Napi::CallbackInfo& info) {
   auto& message = MessageAt<GInputMessage>(info);
-  void* address = Locate(info[3]).address;
+  void* address = PointerOf(info[3]);
   Arena arena;
   ByteView bytes = ViewOfBytes(info[2], arena);
-  size_t taken = 0;
-  for (guint i = 0; i < message.num_vectors; i++) {
-    size_t count = std::min(message.vectors[i].size, bytes.size - taken);
-    std::copy_n(bytes.data + taken, count, static_cast<guint8*>(message.vectors[i].buffer));
-    taken += count;
-  }
-  message.bytes_received = taken;
-  message.flags = 0;
+  Scatter({reinterpret_cast<char*>(bytes.data), bytes.size}, message);
   if (message.address)
     *message.address = address ? G_SOCKET_ADDRESS(g_object_ref(address)) : nullptr;
   if (message.control_messages) *message.control_messages = nullptr;

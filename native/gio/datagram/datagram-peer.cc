@@ -7,11 +7,12 @@
 #include <algorithm>
 
 #include "gio/datagram/datagram-source.h"
+#include "gio/io-vectors.h"
 
 namespace gio {
 namespace {
 
-// Only a handshake lets datagrams wait here; docs/tls.md states the limit.
+// Datagrams queue up only during a handshake. docs/tls.md states the limit.
 constexpr size_t kMostQueuedBytes = 256 << 10;
 constexpr size_t kCostOfADatagram = 64;
 
@@ -37,7 +38,7 @@ GSource* CreateSource(GDatagramBased* socket, GIOCondition condition, GCancellab
     return DatagramPeer::Of(self->socket).Check(self->condition) != 0;
   };
   auto prepare = [](GSource* source, gint* timeout) {
-    // Out of descriptors, it has to look again by itself.
+    // If no eventfd could be made, poll every 10 ms.
     *timeout = static_cast<PeerSource*>(source)->waiter.fd < 0 ? 10 : -1;
     return is_ready(source);
   };
@@ -162,22 +163,15 @@ int DatagramPeer::Send(GOutputMessage& message, bool may_lose, GError** error) {
     Wake();
   }
   if (code && !(code == EAGAIN && may_lose)) return SetError(error, code);
-  message.bytes_sent = 0;
-  for (guint i = 0; i < message.num_vectors; i++) message.bytes_sent += message.vectors[i].size;
+  message.bytes_sent = SizeOf(message);
   return 1;
 }
 
 int DatagramPeer::Receive(GInputMessage& message, GError** error) {
   std::lock_guard lock(mutex_);
   if (queue_.empty()) return SetError(error, failure_ ? failure_ : EAGAIN);
-  const std::string& datagram = queue_.front();
-  size_t taken = 0;
-  for (guint i = 0; i < message.num_vectors; i++)
-    taken += datagram.copy(static_cast<char*>(message.vectors[i].buffer), message.vectors[i].size,
-                           taken);
-  message.bytes_received = taken;
-  message.flags = 0;
-  queued_bytes_ -= datagram.size();
+  Scatter(queue_.front(), message);
+  queued_bytes_ -= queue_.front().size();
   queue_.pop_front();
   return 1;
 }

@@ -2,7 +2,6 @@
 // GLib's loop would cost a poll of every descriptor for each datagram.
 #include <sys/socket.h>
 
-#include <algorithm>
 #include <array>
 #include <map>
 
@@ -54,7 +53,7 @@ struct Inbox {
   std::array<ReturnPath, kBatchSize> paths;
   char data[kBatchSize][kLargestDatagram];
 
-  // Only these need to be set up again.
+  // How many headers the last call overwrote, which have to be set up again.
   int used = kBatchSize;
 
   int Fill(int fd) {
@@ -130,6 +129,7 @@ class Port {
 
   void Watch() {
     uv_poll_start(&poll_, UV_READABLE, [](uv_poll_t* poll, int status, int) {
+      if (JsHasEnded()) return void(uv_poll_stop(poll));
       auto* self = static_cast<Port*>(poll->data);
       // libuv stops watching a socket that has an error to report.
       if (status < 0) self->Watch();
@@ -142,7 +142,7 @@ class Port {
     static Inbox& inbox = *new Inbox;
     int count = inbox.Fill(fd_);
     if (count < 0 && errno == ECONNREFUSED && !on_hello_ && !peers_.empty()) {
-      // The error overtakes datagrams, among which may be the peer's goodbye.
+      // The kernel reports the error before queued datagrams, which may hold the closing alert.
       Route(inbox, inbox.Fill(fd_));
       if (peers_.empty()) return;
       DatagramPeer::Of(peers_.begin()->second.get()).Fail(ECONNREFUSED);
@@ -160,8 +160,8 @@ class Port {
     }
   }
 
-  // A GnuTLS client drops an alert that is already there when it has just sent a hello, and would
-  // wait for its timeout. It reads a second one, unless that has the same number.
+  // Delivers an alert again under a new sequence number. A GnuTLS client drops one that is already
+  // queued when it has just sent its hello, and would wait for its timeout.
   void RepeatAlert(std::string alert) {
     alert[kSequenceOffset]++;
     Route(alert, ReturnPath());
@@ -190,14 +190,13 @@ class Port {
     DatagramPeer::Of(peer).Deliver(hello);
     OwnedObject<GSocketAddress> address(g_socket_address_new_from_native(
         const_cast<sockaddr_in6*>(&path.address), path.address_size));
-    on_hello_->Get().As<Napi::Function>().Call(
-        {WrapObject(peer), WrapObject(G_OBJECT(address.get()))});
+    on_hello_->Call({WrapObject(peer), WrapObject(G_OBJECT(address.get()))});
   }
 
   static void Notify(GObject* peer, bool is_one_record) {
     const std::optional<Reference>& listener = DatagramPeer::Of(peer).listener;
     if (!listener) return;
-    listener->Get().As<Napi::Function>().Call({Napi::Boolean::New(Env(), is_one_record)});
+    listener->Call({Napi::Boolean::New(Env(), is_one_record)});
   }
 
   int fd_;
@@ -210,7 +209,7 @@ class Port {
 Port& PortOf(const Napi::Value& handle) { return *handle.As<Napi::External<Port>>().Data(); }
 
 Napi::Value OpenPort(const Napi::CallbackInfo& info) {
-  auto* socket = G_SOCKET(Locate(info[0]).address);
+  auto* socket = G_SOCKET(PointerOf(info[0]));
   if (info[1].IsFunction()) {
     bool six = g_socket_get_family(socket) == G_SOCKET_FAMILY_IPV6;
     g_socket_set_option(socket, six ? IPPROTO_IPV6 : IPPROTO_IP,
@@ -230,12 +229,12 @@ Napi::Value AddConnectedPeer(const Napi::CallbackInfo& info) {
 }
 
 Napi::Value RemovePeer(const Napi::CallbackInfo& info) {
-  PortOf(info[0]).Remove(Locate(info[1]).address);
+  PortOf(info[0]).Remove(PointerOf(info[1]));
   return {};
 }
 
 Napi::Value WatchPeer(const Napi::CallbackInfo& info) {
-  DatagramPeer::Of(Locate(info[0]).address).listener.emplace(info[1]);
+  DatagramPeer::Of(PointerOf(info[0])).listener.emplace(info[1]);
   return {};
 }
 

@@ -10,11 +10,11 @@ namespace {
 Napi::Value NewDatagramSource(const Napi::CallbackInfo& info) {
   static GSourceFuncs funcs{nullptr, nullptr, DatagramSource::Dispatch, DatagramSource::Finalize,
                             nullptr, nullptr};
-  auto condition = GIOCondition(info[1].As<Napi::Number>().Int32Value());
-  DatagramSource* source = DatagramSource::New(
-      &funcs, sizeof(DatagramSource), G_DATAGRAM_BASED(Locate(info[0]).address), condition);
+  auto condition = GIOCondition(IntOf(info[1]));
+  DatagramSource* source = DatagramSource::New(&funcs, sizeof(DatagramSource),
+                                               G_DATAGRAM_BASED(PointerOf(info[0])), condition);
   OwnedSource owned(source);
-  source->Follow(static_cast<GSource*>(Locate(info[2]).address));
+  source->Follow(PointerOf<GSource>(info[2]));
   return WrapBoxed(G_TYPE_SOURCE, source);
 }
 

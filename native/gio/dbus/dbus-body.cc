@@ -1,5 +1,5 @@
-// What D-Bus asks of a message's body beyond its being a variant. GDBus checks little of it, and
-// the bus answers a breach by dropping the connection.
+// Checks a message's body against the rules of D-Bus. GDBus checks few of them, and the bus drops a
+// connection that breaks one.
 #include "gio/dbus/dbus-body.h"
 
 #include <cstring>

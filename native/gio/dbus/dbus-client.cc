@@ -1,11 +1,12 @@
-// The calls and signals of node-gio/dbus's clients, from and to plain values. Through the invoker,
-// wrapping the variants would cost more than all the rest. lib/dbus has checked every name.
+// The calls and signals of node-gio/dbus's clients, from and to plain values; lib/api/dbus has
+// checked every name. The invoker would wrap each variant, which adds 15% to the benchmark row
+// `dbus-signals` and 8% to `dbus-call`, and would put a call behind PyGObject's.
 #include "convert/convert.h"
+#include "convert/text.h"
 #include "convert/wrappers.h"
 #include "core/call-frame.h"
 #include "core/exports.h"
 #include "core/js-thread.h"
-#include "core/text.h"
 #include "gio/dbus/dbus-body.h"
 #include "loop/loop-bridge.h"
 #include "variant/variant.h"
@@ -93,8 +94,7 @@ Napi::Value StartCall(const Napi::CallbackInfo& info) {
   g_dbus_connection_call_with_unix_fd_list(
       connection, TextOrNull(info[kName], arena), Utf8ToC(info[kPath], arena),
       Utf8ToC(info[kInterface], arena), Utf8ToC(info[kMethod], arena), body,
-      G_VARIANT_TYPE(Utf8ToC(info[kReplyType], arena)),
-      GDBusCallFlags(info[kFlags].As<Napi::Number>().Int32Value()),
+      G_VARIANT_TYPE(Utf8ToC(info[kReplyType], arena)), GDBusCallFlags(IntOf(info[kFlags])),
       info[kTimeout].As<Napi::Number>(), list, cancellable, OnReply,
       new PendingCall(info[kDone], info[kRecursive].ToBoolean()));
   return {};
@@ -112,11 +112,10 @@ void OnSignal(GDBusConnection*, const char* sender, const char* path, const char
   if (subscriber.type != g_variant_get_type_string(body)) return;
   CountUnaskedEvent();
   EnterJs([&] {
-    // GDBus gives a subscriber no descriptors, and an index must not pass for one.
+    // Handles become -1: GDBus gives a subscriber no descriptors, and an index would look like one.
     OwnedVariant replaced = WithoutHandles(body);
     Napi::Value values = UnpackValue(replaced ? replaced.get() : body, subscriber.recursive);
-    subscriber.handler.Get().As<Napi::Function>().Call(
-        {values, Utf8ToJs(path), sender ? Utf8ToJs(sender) : Env().Null()});
+    subscriber.handler.Call({values, Utf8ToJs(path), sender ? Utf8ToJs(sender) : Env().Null()});
   });
 }
 
@@ -133,8 +132,8 @@ Napi::Value SubscribeToSignal(const Napi::CallbackInfo& info) {
       G_DBUS_SIGNAL_FLAGS_NONE, OnSignal,
       new Subscriber{Reference(info[kHandler]), info[kType].As<Napi::String>(),
                      info[kRecursive].ToBoolean()},
-      [](gpointer subscriber) { delete static_cast<Subscriber*>(subscriber); });
-  return Napi::Number::New(info.Env(), id);
+      Delete<Subscriber>);
+  return Napi::Number::New(Env(), id);
 }
 
 const Exports exports{{"startCall", StartCall}, {"subscribeToSignal", SubscribeToSignal}};

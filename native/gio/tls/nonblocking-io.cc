@@ -1,10 +1,10 @@
-// I/O for node-gio/tls and node-gio/dtls, in which "would block" is a result: as an exception it
-// would cost more than the I/O. Each function finds its Gio object in the exchange.
+// I/O for node-gio/tls and node-gio/dtls that returns "would block": throwing it would cost more
+// than the I/O. Each function finds its Gio object in the exchange.
 #include "convert/convert.h"
 #include "convert/wrappers.h"
 #include "core/exports.h"
 #include "core/js-thread.h"
-#include "gio/datagram/io-vectors.h"
+#include "gio/io-vectors.h"
 
 namespace gio {
 namespace {
@@ -17,7 +17,7 @@ T* Receiver() {
   return static_cast<T*>(Exchanged().address);
 }
 
-// Takes the error, and throws any other.
+// Frees the error. Throws it unless it is WOULD_BLOCK.
 bool WouldBlock(GError* error) {
   OwnedError owned(error);
   if (!error || g_error_matches(error, G_IO_ERROR, G_IO_ERROR_WOULD_BLOCK)) return error;
@@ -51,7 +51,7 @@ Napi::Value TryReceiveRecord(const Napi::CallbackInfo& info) {
   GError* error = nullptr;
   g_datagram_based_receive_messages(connection, &message, 1, 0, 0, nullptr, &error);
   if (!WouldBlock(error)) return Napi::Number::New(Env(), message.bytes_received);
-  // A peer is always writable, so only a handshake can stand in the way.
+  // A DatagramPeer is always writable, so a connection that is not must be in a handshake.
   bool writable = g_datagram_based_condition_check(connection, G_IO_OUT);
   return Napi::Number::New(Env(), writable ? kNoRecordYet : kHandshaking);
 }
@@ -64,11 +64,11 @@ Napi::Value WhenReady(const Napi::CallbackInfo& info) {
           ? g_pollable_input_stream_create_source(G_POLLABLE_INPUT_STREAM(stream), nullptr)
           : g_pollable_output_stream_create_source(G_POLLABLE_OUTPUT_STREAM(stream), nullptr));
   GPollableSourceFunc call = [](GObject*, gpointer function) -> gboolean {
-    EnterJs([&] { static_cast<Reference*>(function)->Get().As<Napi::Function>().Call({}); });
+    EnterJs([&] { static_cast<Reference*>(function)->Call(); });
     return G_SOURCE_REMOVE;
   };
   g_source_set_callback(source.get(), G_SOURCE_FUNC(call), new Reference(info[0]),
-                        [](gpointer function) { delete static_cast<Reference*>(function); });
+                        Delete<Reference>);
   return Napi::Number::New(Env(), g_source_attach(source.get(), nullptr));
 }
 

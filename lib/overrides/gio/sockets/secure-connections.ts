@@ -28,7 +28,7 @@ export function makesConnection(protocol: Protocol): Override {
       else checkSocket(label, base)
     },
     ...afterSuccess((connection) => {
-      sockets.guardConnection(connection)
+      sockets.limitHandshakes(connection)
     }),
   }
 }
@@ -42,6 +42,6 @@ export const NEEDS_TLS: Override = {
 export const HANDSHAKES: Override = {
   around: ({ receiver, proceed }) =>
     proceed(() => {
-      if (receiver instanceof Gio.TlsConnection) sockets.guardConnection(receiver)
+      if (receiver instanceof Gio.TlsConnection) sockets.limitHandshakes(receiver)
     }),
 }

@@ -59,11 +59,6 @@ class Arena {
   // The call has happened: C owns what was transferred.
   void Commit() { committed_ = true; }
 
-  template <typename T>
-  static void Delete(T* pointer) {
-    delete pointer;
-  }
-
  private:
   struct Entry {
     void* pointer;

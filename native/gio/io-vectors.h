@@ -5,11 +5,6 @@
 
 namespace gio {
 
-inline bool IsIoVector(const Type& type) {
-  return type.kind == Kind::kStruct &&
-         (type.name == "Gio.OutputVector" || type.name == "Gio.InputVector");
-}
-
 inline GOutputVector OutputVectorOf(const Napi::Value& value, Arena& arena) {
   ByteView bytes = ViewOfBytes(value, arena);
   bool lend = arena.span() == Arena::kCall;
@@ -23,16 +18,19 @@ inline GInputVector InputVectorOf(const Napi::Value& value) {
   return {bytes->data, bytes->size};
 }
 
-inline void StoreIoVector(const Type& type, const Napi::Value& value, void* slot, Arena& arena) {
-  if (type.name == "Gio.InputVector")
-    *static_cast<GInputVector*>(slot) = InputVectorOf(value);
-  else
-    *static_cast<GOutputVector*>(slot) = OutputVectorOf(value, arena);
+template <typename Message>
+size_t SizeOf(const Message& message) {
+  size_t size = 0;
+  for (guint i = 0; i < message.num_vectors; i++) size += message.vectors[i].size;
+  return size;
 }
 
-inline Napi::Value IoVectorToJs(const void* slot) {
-  auto* vector = static_cast<const GOutputVector*>(slot);
-  return CopyToBuffer(vector->buffer, vector->size);
+// Copies as much of the datagram as fits into the message's vectors.
+inline void Scatter(std::string_view datagram, GInputMessage& message) {
+  gsize& taken = message.bytes_received = 0;
+  for (GInputVector* to = message.vectors; to < message.vectors + message.num_vectors; to++)
+    taken += datagram.copy(static_cast<char*>(to->buffer), to->size, taken);
+  message.flags = 0;
 }
 
 }  // namespace gio

@@ -1,4 +1,4 @@
-// What Node does to a process that would harm the children that GLib starts, and the reverse.
+// Lets Node and GLib both start child processes without disturbing each other's.
 #include <errno.h>
 #include <fcntl.h>
 #include <glib.h>
@@ -7,7 +7,7 @@
 #include <unistd.h>
 
 #include "core/exports.h"
-#include "core/glib-owners.h"
+#include "core/runtime.h"
 
 namespace gio {
 namespace {
@@ -25,7 +25,7 @@ Napi::Value InheritStandardStreams(const Napi::CallbackInfo&) {
 }
 
 Napi::Value MakeBlocking(const Napi::CallbackInfo& info) {
-  ClearFlag(info[0].As<Napi::Number>().Int32Value(), F_GETFL, F_SETFL, O_NONBLOCK);
+  ClearFlag(IntOf(info[0]), F_GETFL, F_SETFL, O_NONBLOCK);
   return {};
 }
 

@@ -1,4 +1,4 @@
-// The parts of setting up TLS that introspection cannot reach.
+// Sets up TLS in ways that depend on how glib-networking works inside.
 #include <sys/mman.h>
 #include <unistd.h>
 
@@ -30,8 +30,8 @@ void AddWeight(const Napi::Value& wrapper) {
   });
 }
 
-// Newer backends file a session under the name that its client was constructed with, before they
-// have its certificate. One client would resume as another, so that first name has both.
+// Newer backends cache a session under the server identity given at construction, ignoring the
+// client's certificate. So that no client resumes as another, this identity includes both.
 GSocketConnectable* SessionIdentity(void* server, void* certificate) {
   OwnedMemory<char> name(g_socket_connectable_to_string(G_SOCKET_CONNECTABLE(server)));
   char* pem = nullptr;
@@ -42,17 +42,17 @@ GSocketConnectable* SessionIdentity(void* server, void* certificate) {
 
 // Gio's constructors take no database, and so may load all of the system's CAs each time.
 Napi::Value NewConnection(const Napi::CallbackInfo& info) {
-  void* base = Locate(info[0]).address;
-  void* database = Locate(info[1]).address;
-  void* certificate = Locate(info[2]).address;
-  void* identity = Locate(info[3]).address;
+  void* base = PointerOf(info[0]);
+  void* database = PointerOf(info[1]);
+  void* certificate = PointerOf(info[2]);
+  void* identity = PointerOf(info[3]);
   bool is_stream = G_IS_IO_STREAM(base);
   auto type_of = is_stream ? (identity ? g_tls_backend_get_client_connection_type
                                        : g_tls_backend_get_server_connection_type)
                            : (identity ? g_tls_backend_get_dtls_client_connection_type
                                        : g_tls_backend_get_dtls_server_connection_type);
   GError* error = nullptr;
-  // As for Gio.DtlsClientConnection.new, in the table of exceptions.
+  // glib-networking unrefs a null pointer here, as in Gio.DtlsClientConnection.new.
   CallFrame frame(CallFrame::kCallThatUnrefsNull);
   OwnedObject<GSocketConnectable> session(identity ? SessionIdentity(identity, certificate)
                                                    : nullptr);
@@ -68,7 +68,7 @@ Napi::Value NewConnection(const Napi::CallbackInfo& info) {
   return wrapper;
 }
 
-// A database reads its CAs from a path, and again later. This one is in memory, and goes with it.
+// A database reads its CAs from a path more than once, so it gets a memfd that lives as long.
 Napi::Value NewDatabase(const Napi::CallbackInfo& info) {
   std::string pem = info[0].As<Napi::String>();
   int fd = memfd_create("node-gio-ca", MFD_CLOEXEC);

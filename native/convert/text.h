@@ -3,7 +3,7 @@
 
 #include <string_view>
 
-#include "core/arena.h"
+#include "convert/arena.h"
 
 namespace gio {
 

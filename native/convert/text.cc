@@ -1,4 +1,4 @@
-#include "core/text.h"
+#include "convert/text.h"
 
 #include <cstring>
 
@@ -14,7 +14,7 @@ bool IsLowSurrogate(gunichar unit) { return unit >= 0xDC00 && unit < 0xE000; }
 }  // namespace
 
 std::string_view EncodeString(const Napi::Value& string, Arena& arena, Transfer transfer) {
-  // Counting UTF-16 units is free. For a short string, that bound saves measuring it.
+  // A UTF-16 unit takes at most three bytes, so a short string need not be measured.
   size_t units, length;
   if (napi_get_value_string_utf16(runtime.env, string, nullptr, 0, &units) != napi_ok)
     throw Misuse{Misuse::kType, "a string", string};

@@ -1,5 +1,5 @@
-// glib-networking aborts when a handshake starts while another is pending, and any first I/O
-// starts one. Much of that I/O is C's, so the guard stands in the backend's virtual methods.
+// glib-networking aborts when a handshake starts while another is pending, and any first I/O starts
+// one. Much of that I/O is started by C, so the checks go in the backend's virtual methods.
 #include <atomic>
 
 #include "convert/wrappers.h"
@@ -53,14 +53,14 @@ bool MayTransfer(void* object, bool blocking, GError** error) {
 
 // Client and server classes have tables of their own, with the same functions in them.
 template <typename Function>
-void Replace(Function& slot, Function& original, Function guard) {
+void Replace(Function& slot, Function& original, Function patched) {
   if (original && slot != original) return;
   original = slot;
-  slot = guard;
+  slot = patched;
 }
 
 template <typename Connection, typename Table>
-void GuardHandshakes(Table* table) {
+void PatchHandshakes(Table* table) {
   static Table original{};
   Replace(
       table->handshake, original.handshake,
@@ -93,9 +93,9 @@ void GuardHandshakes(Table* table) {
       });
 }
 
-// The slots that are guarded by these three all differ in type, so each has its own `original`.
+// The slots that these three patch all differ in type, so each has its own `original`.
 template <typename Stream, typename Buffer>
-void GuardTransfer(gssize (*&slot)(Stream*, Buffer, gsize, GCancellable*, GError**)) {
+void PatchTransfer(gssize (*&slot)(Stream*, Buffer, gsize, GCancellable*, GError**)) {
   static std::remove_reference_t<decltype(slot)> original;
   Replace(
       slot, original,
@@ -105,7 +105,7 @@ void GuardTransfer(gssize (*&slot)(Stream*, Buffer, gsize, GCancellable*, GError
 }
 
 template <typename Stream, typename Buffer>
-void GuardTransfer(gssize (*&slot)(Stream*, Buffer, gsize, GError**)) {
+void PatchTransfer(gssize (*&slot)(Stream*, Buffer, gsize, GError**)) {
   static std::remove_reference_t<decltype(slot)> original;
   Replace(
       slot, original, +[](Stream* self, Buffer buffer, gsize size, GError** error) {
@@ -114,7 +114,7 @@ void GuardTransfer(gssize (*&slot)(Stream*, Buffer, gsize, GError**)) {
 }
 
 template <typename Message>
-void GuardTransfer(gint (*&slot)(GDatagramBased*, Message*, guint, gint, gint64, GCancellable*,
+void PatchTransfer(gint (*&slot)(GDatagramBased*, Message*, guint, gint, gint64, GCancellable*,
                                  GError**)) {
   static std::remove_reference_t<decltype(slot)> original;
   Replace(
@@ -127,34 +127,34 @@ void GuardTransfer(gint (*&slot)(GDatagramBased*, Message*, guint, gint, gint64,
 }
 
 // Takes a connection that the TLS backend made.
-Napi::Value GuardConnection(const Napi::CallbackInfo& info) {
-  void* connection = Locate(info[0]).address;
+Napi::Value LimitHandshakes(const Napi::CallbackInfo& info) {
+  void* connection = PointerOf(info[0]);
   if (!connection || StateOf(connection) || IsJsType(G_OBJECT_TYPE(connection))) return {};
   Owned<State, g_atomic_rc_box_release> state(new (g_atomic_rc_box_alloc(sizeof(State))) State);
   Share(connection, state.get());
 
   if (G_IS_DTLS_CONNECTION(connection)) {
-    GuardHandshakes<GDtlsConnection>(G_DTLS_CONNECTION_GET_INTERFACE(connection));
-    GuardTransfer(G_DATAGRAM_BASED_GET_IFACE(connection)->send_messages);
-    GuardTransfer(G_DATAGRAM_BASED_GET_IFACE(connection)->receive_messages);
+    PatchHandshakes<GDtlsConnection>(G_DTLS_CONNECTION_GET_INTERFACE(connection));
+    PatchTransfer(G_DATAGRAM_BASED_GET_IFACE(connection)->send_messages);
+    PatchTransfer(G_DATAGRAM_BASED_GET_IFACE(connection)->receive_messages);
   }
   if (!G_IS_TLS_CONNECTION(connection)) return {};
-  GuardHandshakes<GTlsConnection>(G_TLS_CONNECTION_GET_CLASS(connection));
+  PatchHandshakes<GTlsConnection>(G_TLS_CONNECTION_GET_CLASS(connection));
   // A DTLS connection is of the same class, but has no streams.
   if (GInputStream* input = g_io_stream_get_input_stream(G_IO_STREAM(connection))) {
     Share(input, state.get());
-    GuardTransfer(G_INPUT_STREAM_GET_CLASS(input)->read_fn);
-    GuardTransfer(G_POLLABLE_INPUT_STREAM_GET_INTERFACE(input)->read_nonblocking);
+    PatchTransfer(G_INPUT_STREAM_GET_CLASS(input)->read_fn);
+    PatchTransfer(G_POLLABLE_INPUT_STREAM_GET_INTERFACE(input)->read_nonblocking);
   }
   if (GOutputStream* output = g_io_stream_get_output_stream(G_IO_STREAM(connection))) {
     Share(output, state.get());
-    GuardTransfer(G_OUTPUT_STREAM_GET_CLASS(output)->write_fn);
-    GuardTransfer(G_POLLABLE_OUTPUT_STREAM_GET_INTERFACE(output)->write_nonblocking);
+    PatchTransfer(G_OUTPUT_STREAM_GET_CLASS(output)->write_fn);
+    PatchTransfer(G_POLLABLE_OUTPUT_STREAM_GET_INTERFACE(output)->write_nonblocking);
   }
   return {};
 }
 
-const Exports exports{{"guardConnection", GuardConnection}};
+const Exports exports{{"limitHandshakes", LimitHandshakes}};
 
 }  // namespace
 }  // namespace gio
