@@ -57,7 +57,7 @@ function lookUp<T>(table: Map<string, T[]>, given: string): T[] {
 }
 
 function add<T>(table: Map<string, T[]>, id: string, entry: T): void {
-  // From any other file, it might come after the type's first use.
+  // Only the type's own file is sure to run before the type's first use.
   if (fileOf(id) !== loading) throw new Error(`${id} belongs in lib/overrides/${fileOf(id)}`)
   table.set(id, [...(table.get(id) ?? []), entry])
 }

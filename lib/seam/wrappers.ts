@@ -64,7 +64,7 @@ function stampIfWrapper(value: object): boolean {
     const found = locateCairo(value)
     return found !== undefined && Stamp.read(new Stamp(value, ...found))
   }
-  // A record without a GType is known by the number that its prototype was given instead.
+  // A record without a GType uses the substitute GType on its prototype.
   if (gtype === G_TYPE_NONE)
     gtype = Number((Object.getPrototypeOf(value) as Members).__gtype__ ?? 0)
   // node-gtk's own wrappers of a GParamSpec hold another pointer.

@@ -1,12 +1,12 @@
 /** Menus from plain trees. */
 import { type GLib, Gio } from '#namespaces'
-import { checkDetailedName } from '../../overrides/gio/actions/names'
+import { checkDetailedName } from '../../overrides/gio/actions/action-names'
 import { MAX_DEPTH, checkAttributeName } from '../../overrides/gio/menus/rules'
 import { impliedType, impliedVariant, variantOf } from '../../overrides/glib/variants/plain-values'
 import { isTypeString, wrongTypeString } from '../../overrides/glib/variants/type-strings'
 import { fieldsOf, recordOf, wrongType } from '../../support'
 
-/** A value whose variant type goes without saying: `s`, `b`, `i` or `d`, `x`, or its own. */
+/** A value that implies its variant type (`s`, `b`, `i`, `d` or `x`), or a variant. */
 export type MenuAttribute = string | boolean | number | bigint | GLib.Variant
 
 /** An item for {@link buildMenu}. */

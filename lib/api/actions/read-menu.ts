@@ -27,7 +27,7 @@ function isImplied(value: unknown, variant: GLib.Variant): value is MenuAttribut
   return variant.getTypeString() !== 'v' && impliedType(value) === variant.getTypeString()
 }
 
-/** A peer may send anything under this name, and GLib complains of some of it. */
+/** A peer may send any variant as "icon", and GLib logs errors for some of them. */
 function iconOf(variant: GLib.Variant): Gio.Icon | null {
   try {
     return Gio.Icon.deserialize(variant)
@@ -106,7 +106,7 @@ export async function readMenu(
   const items: MenuItemData[] = []
   const waiting: Branch[] = []
   visit({ model, items, ancestors: [] }, waiting)
-  // Depth first, so that a menu without an end meets the limit before it has branched far.
+  // Depth first, so that an endless menu reaches the depth limit early.
   for (let branch; (branch = waiting.pop());) {
     await load(branch, signal)
     readBranch(branch, waiting)

@@ -1,6 +1,6 @@
-/** Between the arguments of a member and the body of a message. */
+/** Converts between a member's arguments and a message's body. */
 import { GLib, type Gio } from '#namespaces'
-import { checkBody } from '../../overrides/gio/dbus/arguments'
+import { checkBody } from '../../overrides/gio/dbus/argument-rules'
 import { pack } from '../../overrides/glib/variants/plain-values'
 import { deepUnpack, recursiveUnpack } from '../../seam'
 import { attachDescriptors } from './descriptors'

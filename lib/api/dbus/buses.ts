@@ -27,7 +27,7 @@ function explained(error: unknown, context: string): unknown {
   return new GError(error.domain, error.code, `${context}: ${error.message}`)
 }
 
-/** By address. Gio's own shared connections stay as they are once closed, and raise SIGTERM. */
+/** By address. Gio's shared connections cannot reconnect, and raise SIGTERM when they close. */
 const shared = new Map<string, Promise<Gio.DBusConnection>>()
 
 async function sharedBus(type: Gio.BusType, variable: string): Promise<Gio.DBusConnection> {

@@ -118,11 +118,11 @@ export async function callMethod(
           resolve(outcome)
         },
       )
-      // Not only after the reply: the service may wait for the end of a pipe.
+      // Close our copies without awaiting the reply: the service may wait for a pipe to end.
       if (sent) closeListWhenSent(bus, sent)
     })
     if (Array.isArray(outcome)) return outcome
-    // Made here, an error gets the stack of those who await the call.
+    // Make the error after the await, so that its stack shows the callers.
     if (outcome instanceof Error)
       throw signal?.aborted ? new AbortError(signal) : errorOfCall(outcome, label)
     return unpacker(unpackVariants)(takeDescriptors(outcome, received))

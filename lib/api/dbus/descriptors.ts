@@ -11,7 +11,7 @@ import { DBusError, INVALID_ARGS } from './errors'
 /** The most that Linux passes in one message. GDBus closes the connection at more. */
 const MOST_DESCRIPTORS = 253
 
-/** A list would close its descriptors only at some later garbage collection. */
+/** Closes a list's descriptors now; otherwise they stay open until it is collected. */
 export function closeList(list: Gio.UnixFDList | null): void {
   for (const fd of list?.stealFds() ?? []) closeSync(fd)
 }
@@ -73,7 +73,7 @@ export function takeDescriptors(body: GLib.Variant, list: Gio.UnixFDList | null)
   }
 }
 
-/** For a body that came without its list: an index must not pass for a descriptor. */
+/** Invalidates the indexes in a body without a list, so that none is taken for a descriptor. */
 export function withoutDescriptors(body: GLib.Variant): GLib.Variant {
   return replaceHandles(body, () => -1)
 }

@@ -4,7 +4,7 @@ import type { Remote } from './call'
 import { closeListWhenSent } from './descriptors'
 import { BusClosedError, errorOfCall } from './errors'
 
-/** Sends a signal; `busName` is its destination. On a lost bus, nobody is left to hear it. */
+/** Sends a signal; `busName` is its destination. Does nothing on a closed connection. */
 export function emitSignal(
   { bus, busName, objectPath }: Remote,
   interfaceName: string,

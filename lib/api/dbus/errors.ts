@@ -1,6 +1,6 @@
 /** The ways in which a call fails, and how an error crosses the bus. */
 import { Gio } from '#namespaces'
-import { ERROR_NAME, checkName, isName } from '../../overrides/gio/dbus/names'
+import { ERROR_NAME, checkName, isName } from '../../overrides/gio/dbus/name-rules'
 import { GError } from '../../runtime'
 
 export const FAILED = 'org.freedesktop.DBus.Error.Failed'
@@ -95,7 +95,7 @@ export function errorReply(thrown: unknown): [name: string, message: string] {
       return [nameOf(thrown), text.replaceAll('\0', '\uFFFD')]
     }
   } catch {
-    // An error that cannot even be read must still be answered.
+    // Reading the error threw. The caller still gets a reply.
   }
   return [FAILED, 'The method failed']
 }

@@ -1,6 +1,6 @@
 import type { Gio } from '#namespaces'
-import { checkBody } from '../../overrides/gio/dbus/arguments'
-import { OBJECT_PATH, checkName } from '../../overrides/gio/dbus/names'
+import { checkBody } from '../../overrides/gio/dbus/argument-rules'
+import { OBJECT_PATH, checkName } from '../../overrides/gio/dbus/name-rules'
 import { type Guard, guardOf } from '../../support'
 import { OBJECT_MANAGER } from './description'
 import { exportObject } from './export-object'
@@ -31,7 +31,7 @@ export function exportObjectManager(bus: Gio.DBusConnection, objectPath: string)
   const exported = exportObject(bus, objectPath, XML, {
     GetManagedObjects(call: DBusCall) {
       const objects = objectsBelow(bus, objectPath)
-      // Descriptors in properties stay their objects'.
+      // Keep descriptors in properties open: their objects still own them.
       for (const fd of checkBody(MANAGED_OBJECTS.pack([objects], 'objects'), 'The objects') ?? [])
         call.keepOpen(fd)
       return objects

@@ -1,7 +1,7 @@
-/** Services. */
+/** `exportObject`: the service's side of an object. */
 import type { Gio } from '#namespaces'
 import { whenClosed } from '../../overrides/gio/dbus/closing'
-import { BUS_NAME, OBJECT_PATH, checkName } from '../../overrides/gio/dbus/names'
+import { BUS_NAME, OBJECT_PATH, checkName } from '../../overrides/gio/dbus/name-rules'
 import { type Guard, type OptionKinds, closeAll, readOptions } from '../../support'
 import { BodyType } from './body'
 import {
@@ -51,7 +51,7 @@ class ServedObject implements ExportedObject {
   readonly #interfaces: ExportedInterface[]
   readonly #signals: MemberIndex<{ name: string; args: BodyType; subject: string }>
   readonly #properties: MemberIndex<PropertyDescription>
-  /** A registration and its connection refer to each other, so neither would ever be freed. */
+  /** Unregisters when the connection closes: the two refer to each other, and would leak. */
   readonly #watch: Guard
   #listing: Guard | undefined
 

@@ -36,7 +36,7 @@ function served(owner: string, { name, inputs, outputs }: MethodDescription): Se
       try {
         return type.pack([result], subject)
       } catch (error) {
-        // The same failure, without the tuple in its message.
+        // Pack the value alone, to throw the same error without the tuple in its message.
         pack(only.type, result, subject)
         throw error
       }
@@ -150,7 +150,7 @@ export class ExportedInterface {
     this.#report(call, error)
   }
 
-  /** Later, so that a throw in `onError` cannot be taken for the method's. */
+  /** Calls `onError` later, so that its own throw is not taken for the method's. */
   #report(call: IncomingCall, error: unknown): void {
     const { onError } = this.options
     if (onError && !(error instanceof DBusError)) queueMicrotask(() => onError(error, call))

@@ -1,11 +1,11 @@
 /** The properties of one exported interface. */
 import type { GLib } from '#namespaces'
-import { checkBody } from '../../overrides/gio/dbus/arguments'
+import { checkBody } from '../../overrides/gio/dbus/argument-rules'
 import type { Remote } from './call'
 import { type InterfaceDescription, PROPERTIES, type PropertyDescription } from './description'
 import { emitSignal } from './emit'
 import { keyOf } from './implementation'
-import { packProperty } from './property-values'
+import { packProperty } from './boxed-properties'
 import { PROPERTIES_CHANGED } from './standard-messages'
 
 const EMITS_CHANGED = 'org.freedesktop.DBus.Property.EmitsChangedSignal'

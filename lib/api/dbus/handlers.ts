@@ -5,7 +5,7 @@ export type Handler = (...args: never[]) => unknown
 
 /** The handlers of one event. Its source is connected only while there are any. */
 export class Handlers {
-  /** Replaced, never changed, so that an emission can go through it undisturbed. */
+  /** Copied on each change, so that a running emission keeps its list. */
   #entries: readonly { handler: Handler | undefined }[] = []
   #source: Guard | undefined
 

@@ -7,7 +7,7 @@ export function keyOf(owner: InterfaceDescription, { name }: PropertyDescription
   return owner.methods.has(name) ? `${name}Property` : name
 }
 
-/** What every object inherits implements nothing. */
+/** Finds a member, but ignores those of Object.prototype. */
 function descriptorOf(object: object | null, key: string): PropertyDescriptor | undefined {
   if (object === null || object === Object.prototype) return undefined
   return (

@@ -1,7 +1,7 @@
 /** One call to an exported object, and its one reply. */
 import { closeSync } from 'node:fs'
 import type { GLib, Gio } from '#namespaces'
-import { checkBody } from '../../overrides/gio/dbus/arguments'
+import { checkBody } from '../../overrides/gio/dbus/argument-rules'
 import { DAEMON, callDaemon, methodOf } from './call'
 import { attachDescriptors, closeListWhenSent, isOpen } from './descriptors'
 import { DBusError, FAILED } from './errors'
@@ -23,7 +23,7 @@ export class IncomingCall implements DBusCall {
 
   async credentials(): Promise<Credentials> {
     const { bus, sender } = this
-    // A peer can write any sender into its messages.
+    // Trust `sender` only on a bus: a direct peer can forge it.
     if (bus.getUniqueName() !== null) {
       const [uid, pid] = await Promise.all(
         [USER, PROCESS].map((method) => callDaemon(bus, method, [sender])),

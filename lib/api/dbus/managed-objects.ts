@@ -1,4 +1,4 @@
-/** What is exported on each connection, for the object managers among it. */
+/** The objects exported on each connection, for its object managers to list. */
 import type { GLib, Gio } from '#namespaces'
 import { type Guard, guardOf } from '../../support'
 import { OBJECT_MANAGER } from './description'
@@ -34,7 +34,7 @@ function isBelow(path: string, manager: string): boolean {
 type Interfaces = Map<string, Map<string, GLib.Variant>>
 
 function interfacesOf({ interfaces }: Listed): Interfaces {
-  // A getter's error reaches whoever asks for that property.
+  // Leave out a property whose getter throws. A direct `Get` reports the error.
   const leaveOut = (): void => {}
   return new Map(
     interfaces.map((each) => [each.description.name, each.properties.readAll(leaveOut)]),

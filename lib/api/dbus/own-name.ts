@@ -2,7 +2,7 @@
 import { Gio } from '#namespaces'
 import { whenClosed } from '../../overrides/gio/dbus/closing'
 import { holdWhileOpen } from '../../overrides/gio/dbus/holds'
-import { WELL_KNOWN_NAME, checkName } from '../../overrides/gio/dbus/names'
+import { WELL_KNOWN_NAME, checkName } from '../../overrides/gio/dbus/name-rules'
 import { type OptionKinds, closeAll, readOptions } from '../../support'
 import { BodyType } from './body'
 import { DAEMON, DAEMON_PATH, callDaemon, methodOf } from './call'

@@ -15,7 +15,7 @@ import { type InterfaceDescription, memberOf } from './description'
 import { BusClosedError } from './errors'
 import { type Handler, Handlers } from './handlers'
 import { checkHandler } from './check-arguments'
-import { unpackProperties } from './property-values'
+import { unpackProperties } from './boxed-properties'
 import { PROPERTIES_CHANGED } from './standard-messages'
 import { subscribe } from './subscribe'
 

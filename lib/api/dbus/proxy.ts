@@ -1,6 +1,11 @@
-/** Clients. */
+/** `createProxy`: the client's side of an object. */
 import type { GLib, Gio } from '#namespaces'
-import { BUS_NAME, INTERFACE_NAME, OBJECT_PATH, checkName } from '../../overrides/gio/dbus/names'
+import {
+  BUS_NAME,
+  INTERFACE_NAME,
+  OBJECT_PATH,
+  checkName,
+} from '../../overrides/gio/dbus/name-rules'
 import { type Guard, type OptionKinds, readOptions } from '../../support'
 import type { SignalEvents, SignalEventsOptions, WaitOptions } from '../signals/signal-events'
 import { BodyType, type Unpack, unpacker } from './body'
@@ -24,7 +29,7 @@ import {
 import type { Handler } from './handlers'
 import { describeGenerated, introspect } from './introspect'
 import { checkBus } from './check-arguments'
-import { packProperty, unpackProperties, unpackProperty } from './property-values'
+import { packProperty, unpackProperties, unpackProperty } from './boxed-properties'
 import { ProxySignals } from './proxy-signals'
 import type { DBusProxy, ProxyOptions } from './proxy-types'
 import type { DBusInterface, Shape, UnknownShape } from './shape'

@@ -1,7 +1,7 @@
 import { Gio } from '#namespaces'
 import { unlessClosed, whenClosed } from '../../overrides/gio/dbus/closing'
 import { holdWhileOpen } from '../../overrides/gio/dbus/holds'
-import { BUS_NAME, checkName } from '../../overrides/gio/dbus/names'
+import { BUS_NAME, checkName } from '../../overrides/gio/dbus/name-rules'
 import { type Guard, type OptionKinds, closeAll, guardOf, readOptions } from '../../support'
 import { checkBus, checkHandler } from './check-arguments'
 
@@ -15,7 +15,7 @@ export interface WatchNameOptions {
 
 const OPTIONS: OptionKinds<WatchNameOptions> = { autoStart: 'boolean', keepAlive: 'boolean' }
 
-/** As `watchName`, unchecked and holding nothing. */
+/** As `watchName`, but it checks no arguments and lets the process end. */
 export function followOwner(
   bus: Gio.DBusConnection,
   name: string,

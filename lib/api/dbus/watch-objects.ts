@@ -14,7 +14,7 @@ import { withoutDescriptors } from './descriptors'
 import { errorOfCall } from './errors'
 import { type Handler, Handlers } from './handlers'
 import { checkHandler } from './check-arguments'
-import { unpackProperties } from './property-values'
+import { unpackProperties } from './boxed-properties'
 import { PROXY_OPTIONS, checkRemote } from './proxy'
 import type { ProxyOptions } from './proxy-types'
 import {
@@ -68,9 +68,9 @@ class Watcher implements ObjectWatcher {
   )
   readonly #guards: Guard[] = []
   readonly #unpack: Unpack
-  /** Signals count only once the owner's list has come, since it includes the earlier ones. */
+  /** Signals are ignored until the owner's list has come, which includes their changes. */
   #loaded = false
-  /** Whose list is awaited or loaded; undefined while the first is awaited. */
+  /** The owner whose objects are listed or requested; undefined during the first request. */
   #owner: string | null | undefined
 
   constructor(
@@ -158,7 +158,7 @@ class Watcher implements ObjectWatcher {
       if (this.#owner === owner) this.#load(objects)
     }).catch((error: unknown) => {
       if (this.#owner !== owner) return
-      // A service that takes its name first announces its objects as it exports them.
+      // Follow signals anyway: the service may export its objects after taking its name.
       this.#loaded = true
       this.#emit('error', error)
     })

@@ -8,7 +8,7 @@ import { ioError } from '../tls/attempt'
 import type { ConnectionInfo } from '../tls/info'
 import { Inbox } from './inbox'
 
-/** Sends in a row before the loop gets a turn, in which answers are read. */
+/** After this many sends in a row, the loop gets a turn to read answers. */
 const MOST_WITHOUT_A_TURN = 16
 const SENT = Promise.resolve()
 /** Takes the largest record that DTLS allows. */
@@ -59,7 +59,7 @@ export class DtlsConnection implements AsyncDisposable {
     }
     this.#idleTimer = idleTimeout > 0 ? setTimeout(expire, idleTimeout).unref() : undefined
     sockets.watchPeer(peer, this.#decrypt)
-    // Messages may have come with the end of the handshake. Its owner must have it by then.
+    // Read what came with the handshake's end, once the caller has this connection.
     void setImmediate(false).then(this.#decrypt)
   }
 
@@ -68,7 +68,7 @@ export class DtlsConnection implements AsyncDisposable {
     return this.#inbox.dropped
   }
 
-  /** Runs on arrival, not on demand: GnuTLS repeats a lost end of the handshake only when it reads. */
+  /** Decrypts on arrival: GnuTLS resends a lost last handshake message only during a read. */
   readonly #decrypt = (isOneRecord = false): void => {
     this.#sendsInARow = 0
     try {
@@ -84,7 +84,7 @@ export class DtlsConnection implements AsyncDisposable {
         message.set(scratch.subarray(0, size))
         this.#idleTimer?.refresh()
         this.#inbox.put(message)
-        // A read that finds nothing costs as much as one that finds a message.
+        // Skip the last, empty read: it costs as much as one that finds a message.
         if (isOneRecord) return
       }
     } catch (error) {
@@ -118,7 +118,7 @@ export class DtlsConnection implements AsyncDisposable {
   #sendLater(message: Uint8Array | string): Promise<void> {
     const copy = Buffer.from(message)
     const sending = (this.#backlog ?? SENT).then(async () => {
-      // The socket may be shared, so its being writable promises nothing to this connection.
+      // Poll: other connections on the socket may use up its room, so readiness proves nothing.
       while (!trySendRecord(this.connection, copy)) await delay(1)
     })
     const forget = (): void => {

@@ -30,7 +30,7 @@ export function datagramOptionsOf(options: OptionReader, role: Role): Required<D
 const BAD_CERTIFICATE = 42
 const HANDSHAKE_FAILURE = 40
 
-/** Beyond any handshake's. It rises, or a peer would take a repeated alert for a replay. */
+/** Starts above any handshake's record numbers, and rises: peers drop a repeated number. */
 let alertNumber = 1 << 16
 
 /** A fatal alert in the clear (RFC 6347, 4.1). */
@@ -40,7 +40,7 @@ function alertRecord(description: number): Uint8Array {
   return record
 }
 
-/** glib-networking leaves the peer of a failed handshake to wait for its own timeout. */
+/** Tells the peer that the handshake failed. glib-networking would let it time out. */
 function tellOfFailure(
   peer: Gio.DatagramBased,
   connection: Gio.DtlsConnection,
@@ -51,7 +51,7 @@ function tellOfFailure(
     if (connection.getCiphersuiteName() !== null) connection.close()
     else peer.sendMessages([alertRecord(description)])
   } catch {
-    // It is a courtesy, and the first error is the one to report.
+    // Telling the peer is optional. The handshake's error is the one to report.
   }
 }
 

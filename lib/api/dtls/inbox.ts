@@ -38,7 +38,7 @@ export class Inbox {
     }
   }
 
-  /** The first end counts. What is queued can still be taken. */
+  /** Only the first call has an effect. Queued messages can still be taken. */
   end(error: Error | null): void {
     if (this.ended) return
     this.#end = error

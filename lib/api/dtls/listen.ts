@@ -2,7 +2,7 @@ import { Gio } from '#namespaces'
 import { OptionReader } from '../../support'
 import { endpointOf } from '../tls/addresses'
 import { type Attempt, ioError } from '../tls/attempt'
-import { SERVER_OPTIONS, type ServerOptions } from '../tls/options'
+import { SERVER_OPTIONS, type ServerOptions } from '../tls/secure-options'
 import { Security } from '../tls/security'
 import { SecureServer, type ServerSetup, setUpServer } from '../tls/server'
 import type { DtlsConnection } from './connection'
@@ -38,7 +38,7 @@ export class DtlsServer extends SecureServer<DtlsConnection> {
     const remote = endpointOf(from)
     const key = from.toString()
     const [earlier, earlierPeer] = this.#attempts.get(key) ?? []
-    // Removed first, so that its alert does not reach the client that has taken its place.
+    // Remove the old peer first, or its alert would reach the new client at this address.
     if (earlierPeer) this.#port.remove(earlierPeer)
     earlier?.abort(restarted())
 
@@ -59,7 +59,7 @@ export class DtlsServer extends SecureServer<DtlsConnection> {
       } finally {
         if (this.#attempts.get(key)?.[0] === attempt) this.#attempts.delete(key)
       }
-      // Only now: anyone can send a hello in a client's name.
+      // Drop the old connection only after the handshake: anyone can forge a hello.
       this.#connections.get(key)?.destroy(restarted())
       this.#connections.set(key, connection)
       return connection

@@ -18,8 +18,8 @@ export interface SignalEventsOptions extends WaitOptions {
   /** How many emissions may wait to be read. 1,024 by default. */
   limit?: number
   /**
-   * What one more does. `'error'`, the default, disconnects, and the iterator throws a RangeError
-   * after the emissions that it has. `'drop-oldest'` makes room.
+   * What happens beyond the limit. `'error'`, the default, disconnects, and the iterator throws a
+   * RangeError after the emissions that it has. `'drop-oldest'` makes room.
    */
   overflow?: 'error' | 'drop-oldest'
 }

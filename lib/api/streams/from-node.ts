@@ -7,7 +7,7 @@ import { wrongType } from '../../support'
 
 type Cancellable = Gio.Cancellable | null
 
-/** How one direction of a Node stream stands, and a way to wait for that to change. */
+/** Tracks one direction of a Node stream, and waits for its state to change. */
 class Watch {
   ended = false
   #failure: Error | undefined
@@ -123,7 +123,7 @@ class Sink {
   flush(cancellable: Cancellable): Promise<boolean> {
     return this.#watch.until(cancellable, () => {
       this.#watch.throwIfFailed()
-      // Closing begins with a flush, and only its end() would uncork the stream.
+      // Don't wait for a corked stream: Gio flushes before closing, and only closing uncorks it.
       const isCorked = this.#writable.writableCorked > 0
       return this.#unfinishedWrites === 0 || this.#watch.ended || isCorked || undefined
     })

@@ -38,7 +38,7 @@ class Operations {
     this.#pending.add(operation)
     const end = (error: Error | null, value?: T): void => {
       this.#pending.delete(operation)
-      // Outside the Promise, so that what a listener throws is an uncaught exception as ever.
+      // Call back outside the Promise, so that a listener's throw is an uncaught exception.
       process.nextTick(done, error, value)
     }
     operation.then((value) => {
@@ -125,7 +125,7 @@ export function toWritable(stream: Gio.OutputStream, options: StreamOptions = {}
   })
 }
 
-/** Closing a socket's output stream tells the peer nothing. */
+/** Sends the peer an end of file, which closing a socket's output stream does not. */
 function shutDownWriting(stream: Gio.IOStream): void {
   try {
     if (stream instanceof Gio.SocketConnection) stream.getSocket().shutdown(false, true)
@@ -153,7 +153,7 @@ export class GioDuplex extends Duplex {
     this.#stream = stream
     this.#reader = new ChunkReader(stream.getInputStream(), options.highWaterMark)
     this.#output = stream.getOutputStream()
-    // Only now, since a signal that is aborted already destroys at once.
+    // Last, since an aborted signal destroys the stream at once, which needs the fields.
     if (signal) addAbortSignal(signal, this)
   }
 

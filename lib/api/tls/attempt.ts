@@ -13,14 +13,14 @@ export class Attempt {
   readonly #controller = new AbortController()
   /** Its reason is the error to report. */
   readonly signal: AbortSignal = this.#controller.signal
-  /** Set while it waits for a thread or has one. */
+  /** Called by `heard`. Set while the handshake waits for a thread or runs on one. */
   onHeard: (() => void) | undefined
 
   abort(error: Error): void {
     this.#controller.abort(error)
   }
 
-  /** Tells that the peer has shown a sign of life. */
+  /** Reports that data has come from the peer. */
   heard(): void {
     this.onHeard?.()
   }

@@ -3,7 +3,7 @@ import { OptionReader } from '../../support'
 import { dial } from './client'
 import type { TlsConnection } from './connection'
 import { STREAM_OPTIONS, type StreamOptions, establish, streamOptionsOf } from './establish'
-import { CLIENT_OPTIONS, type ClientOptions } from './options'
+import { CLIENT_OPTIONS, type ClientOptions } from './secure-options'
 
 export interface ConnectOptions extends ClientOptions, StreamOptions {}
 

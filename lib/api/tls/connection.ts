@@ -25,7 +25,7 @@ export function setNoDelay(socket: Gio.Socket, enable: boolean): void {
 
 function release(socket: Gio.Socket): void {
   try {
-    // Closing alone would not wake a renegotiation that waits on a thread.
+    // Shut down first: closing does not wake a thread that waits in a renegotiation.
     if (!socket.isClosed()) socket.shutdown(true, true)
   } catch {
     // The peer is gone already.
@@ -122,7 +122,10 @@ export class TlsConnection extends GioDuplex {
     }
   }
 
-  /** That would take a pool thread past all limits. Only a handshake blocks a writable socket. */
+  /**
+   * A renegotiation would take a thread beyond the handshake limits. It shows as a TLS stream that
+   * is not writable although its socket is.
+   */
   #isClientRenegotiating(): boolean {
     const { role, socket } = this.#parts
     if (role === 'client' || this.#info.version === 'TLSv1.3') return false
@@ -152,7 +155,7 @@ export class TlsConnection extends GioDuplex {
     return chunk
   }
 
-  /** Node's own iterator would destroy it at the end, before its writes and its close-notify. */
+  /** Leaves the stream open at its end. Node's iterator would drop writes and the close-notify. */
   override async *[Symbol.asyncIterator](): ReturnType<GioDuplex['iterator']> {
     try {
       yield* this.iterator({ destroyOnReturn: false })
@@ -194,7 +197,7 @@ export class TlsConnection extends GioDuplex {
         this.#output.close()
         this.#parts.socket.shutdown(false, true)
       } catch (error) {
-        // A peer that has said goodbye need not wait for the answer.
+        // Ignore the error if the peer closed first: it need not await our close-notify.
         const gone = error instanceof GError && error.codeName === 'NOT_CONNECTED'
         if (!gone && !this.#reader.ended) return done(asError(error))
       }

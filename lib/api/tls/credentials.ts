@@ -108,7 +108,7 @@ export function loadCertificate(
 /** Each holds a descriptor until it is collected, so connections with the same CAs share one. */
 const databases = new Map<string, Gio.TlsDatabase>()
 
-/** A database that trusts these CAs and no others, to vouch for such a peer. */
+/** A database that trusts only these CAs, for verifying a peer in that role. */
 export function loadDatabase(label: string, ca: unknown, peer: Role): Gio.TlsDatabase {
   if (ca instanceof Gio.TlsDatabase) return ca
   const subject = `${label}: "ca"`

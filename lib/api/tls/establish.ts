@@ -39,7 +39,7 @@ export async function establish(tcp: Gio.SocketConnection, terms: Terms): Promis
     const remote = endpointOf(tcp.getRemoteAddress())
     const local = endpointOf(tcp.getLocalAddress())
     setNoDelay(socket, true)
-    // A client that says nothing gets no thread.
+    // Wait for the client's first bytes, so that a silent one takes no thread.
     if (role === 'server') await ready(tcp.getInputStream(), attempt.signal)
     return await withThread(role, 'TLS', attempt, async () => {
       const connection = security.open(tcp)

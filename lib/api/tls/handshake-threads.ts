@@ -36,7 +36,10 @@ function isStalled({ protocol, startedAt, heardAt }: Turn): boolean {
   return now - heardAt >= SILENT_TICKS[protocol] || now - startedAt >= TALKATIVE_TICKS
 }
 
-/** A server drops stalled peers for those that wait. A client's just stop counting. */
+/**
+ * Frees the places of stalled handshakes: a server's are aborted if others wait, and a client's go
+ * on but no longer count against the limits.
+ */
 function tick(): void {
   now++
   for (const turn of [...running.server].filter(isStalled).slice(0, waiting.server.size)) {
@@ -53,7 +56,7 @@ function startWaiting(): void {
       running[role].size < MOST_FOR_A_ROLE &&
       running.client.size + running.server.size < MOST_THREADS
     ) {
-      // A server takes whom it heard last, so that a backlog of silent peers delays no one.
+      // A server starts with the peer heard last, so that silent peers delay no one.
       const turn = role === 'server' ? waiting.server.pop() : waiting.client.shift()
       if (!turn) break
       turn.startedAt = turn.heardAt = now

@@ -4,7 +4,7 @@ import { OptionReader, asError } from '../../support'
 import { type Endpoint, endpointOf } from './addresses'
 import type { TlsConnection } from './connection'
 import { STREAM_OPTIONS, type StreamOptions, establish, streamOptionsOf } from './establish'
-import { SERVER_OPTIONS, type ServerOptions } from './options'
+import { SERVER_OPTIONS, type ServerOptions } from './secure-options'
 import { Security } from './security'
 import { SecureServer, type ServerSetup, setUpServer } from './server'
 

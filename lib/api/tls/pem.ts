@@ -1,4 +1,4 @@
-/** Finds certificates and keys in what people keep them in. */
+/** Finds certificates and keys in PEM and DER files. */
 import { isUint8Array } from 'node:util/types'
 import { wrongType } from '../../support'
 import { SEQUENCE, valuesOf } from './der'

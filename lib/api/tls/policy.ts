@@ -35,7 +35,7 @@ function configuredDefault(): string[] {
   return /^\s*default-priority-string\s*=\s*(\S+)/m.exec(text)?.slice(1) ?? []
 }
 
-/** What would apply without a policy. The variable replaces it, so it must be spelt out. */
+/** The priority string in force without a policy. Ours replaces it, so it must include it. */
 function currentPriority(): [text: string, enabled: Algorithms] {
   const own = process.env[VARIABLE]
   // GnuTLS does not tell its default string, but does tell what that enables.
@@ -114,7 +114,7 @@ export function setTlsPolicy(policy: TlsPolicy): void {
   versionsLeft = result.versions
 }
 
-/** GnuTLS would only say that the priorities are insufficient. */
+/** Throws if the policy rules the protocol out. GnuTLS's own error names no cause. */
 export function checkPolicyAllows(protocol: Protocol): void {
   if (versionsLeft?.some((name) => name.startsWith(protocol)) === false)
     throw new Error(`${protocol} is turned off: ${LABEL} has left no version of it`)

@@ -7,14 +7,14 @@ const CHUNK_SIZE = 64 << 10
 /** Shared by all connections, so that an idle one costs no buffer. */
 let spare: Buffer | undefined
 
-/** Reads the records that have arrived, where Gio's own read gives one for each turn of the loop. */
+/** Reads all records that have arrived. Gio's async read gives only one per turn of the loop. */
 export class Reader {
   ended = false
   failure: Error | undefined
 
   constructor(readonly stream: Gio.InputStream) {}
 
-  /** Undefined if there is nothing to give: for now, unless it has ended or failed. */
+  /** Undefined if no data is ready. `ended` and `failure` tell whether more can come. */
   take(): Buffer | undefined {
     const buffer = (spare ??= Buffer.allocUnsafeSlow(CHUNK_SIZE))
     let size = 0

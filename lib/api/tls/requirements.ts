@@ -11,7 +11,7 @@ const LARGEST_KEY = 256
 
 function matcherOf(options: OptionReader, name: string): RegExp | undefined {
   const patterns = options.strings(name, { mayBeEmpty: name === 'deniedCipherSuites' })
-  // OpenSSL's names would never match, and so deny nothing.
+  // Refuse OpenSSL's suite names: they never match, so a deny list would deny nothing.
   const stray = patterns?.find((pattern) => !/^(TLS_|(T|TL|TLS)?\*)[\w*]*$/i.test(pattern))
   if (stray !== undefined) {
     const expected = "IANA's names or patterns, such as TLS_AES_256_GCM_SHA384 or *_CBC_*"

@@ -7,7 +7,7 @@ const REJECTED_USES = 0xa0
 /** The object identifiers of extended key usages, in DER. */
 const USES = { server: '2b06010505070301', client: '2b06010505070302', any: '551d2500' }
 
-/** Whether its file lets this CA vouch for such a peer. */
+/** Whether the CA's trust settings allow it to verify a peer in that role. */
 export function mayVouchFor(peer: Role, { label, data }: Block): boolean {
   if (label !== 'TRUSTED CERTIFICATE') return true
   const values = valuesOf(Buffer.from(data.toString().replace(/^-----.*/gm, ''), 'base64'))

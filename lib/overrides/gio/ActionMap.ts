@@ -4,7 +4,7 @@ import { addMembers } from '../../runtime'
 import { fieldsOf, recordOf, wrongType } from '../../support'
 import { impliedType, variantOf } from '../glib/variants/plain-values'
 import { isTypeString, wrongTypeString } from '../glib/variants/type-strings'
-import { checkActionName } from './actions/names'
+import { checkActionName } from './actions/action-names'
 
 const FIELDS = [
   'name',
@@ -25,7 +25,7 @@ function typeOf(given: unknown, subject: string): string | undefined {
 
 function stateOf(entry: Entry, parameterType: string | undefined, path: string): GLib.Variant {
   const { state } = entry
-  // A first state of 1 does not say whether 1.5 may follow.
+  // A number implies no type here: a state that starts at 1 may become 1.5.
   const own = typeof state === 'number' ? undefined : impliedType(state)
   const isExact = typeof state === 'boolean' || state instanceof GLib.Variant
   const type =

@@ -1,7 +1,7 @@
 import { Gio } from '#namespaces'
 import { type Override, afterSuccess, override } from '../../runtime'
 
-/** How many times each has given out its descriptor. GLib aborts on a release too many. */
+/** How often each has given out its descriptor. GLib aborts if it is released more often. */
 const uses = new WeakMap<object, number>()
 
 function counting(change: number): Override<object> {

@@ -1,7 +1,7 @@
 import { Gio } from '#namespaces'
 import { type Override, afterSuccess, converting, override } from '../../runtime'
 import { releaseInvocation } from '../../seam'
-import { checkNames } from './dbus/arguments'
+import { checkNames } from './dbus/argument-rules'
 import { flushBeforeExit } from './dbus/closing'
 import { HoldsById } from './dbus/holds'
 import { answered } from './dbus/invocations'
@@ -38,7 +38,7 @@ override(
 const METHOD_CALL = 2
 const INVOCATION = 6
 
-/** A handler that throws is a fault of the program, but its caller should not wait for a timeout. */
+/** Replies with an error if the handler throws, so that its caller need not await a timeout. */
 function answering(ownsReference: boolean): Override {
   return converting(({ args }) => {
     const handler = args[METHOD_CALL]

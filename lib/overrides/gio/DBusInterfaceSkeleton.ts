@@ -1,3 +1,3 @@
-import { checkNames } from './dbus/arguments'
+import { checkNames } from './dbus/argument-rules'
 
 checkNames('Gio.DBusInterfaceSkeleton.export')

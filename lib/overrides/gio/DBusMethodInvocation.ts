@@ -1,7 +1,7 @@
 import { GLib } from '#namespaces'
 import { afterSuccess, override } from '../../runtime'
 import { replyTypeOf } from '../../seam'
-import { checkNames } from './dbus/arguments'
+import { checkNames } from './dbus/argument-rules'
 import { answered } from './dbus/invocations'
 
 override<object>(

@@ -1,5 +1,5 @@
-import { checkNameOnBus, checkNames, checkNamesInProperties } from './dbus/arguments'
-import { BUS_NAME, OBJECT_PATH } from './dbus/names'
+import { checkNameOnBus, checkNames, checkNamesInProperties } from './dbus/argument-rules'
+import { BUS_NAME, OBJECT_PATH } from './dbus/name-rules'
 
 checkNames('Gio.DBusObjectManagerClient.new{,_for_bus}{,_sync}')
 checkNameOnBus('Gio.DBusObjectManagerClient', 2)

@@ -1,5 +1,5 @@
-import { PLACED_OBJECT, checkNames, checkNamesInProperties } from './dbus/arguments'
-import { OBJECT_PATH } from './dbus/names'
+import { PLACED_OBJECT, checkNames, checkNamesInProperties } from './dbus/argument-rules'
+import { OBJECT_PATH } from './dbus/name-rules'
 
 checkNames('Gio.DBusObjectManagerServer.{new,unexport}')
 checkNames('Gio.DBusObjectManagerServer.export{,_uniquely}', { object: PLACED_OBJECT })

@@ -1,8 +1,14 @@
 import { Gio } from '#namespaces'
 import { afterSuccess, override } from '../../runtime'
-import { checkNameOnBus, checkNames, checkNamesInProperties, named } from './dbus/arguments'
+import { checkNameOnBus, checkNames, checkNamesInProperties, named } from './dbus/argument-rules'
 import { flushBeforeExit } from './dbus/closing'
-import { BUS_NAME, INTERFACE_NAME, MEMBER_NAME, type NameRule, OBJECT_PATH } from './dbus/names'
+import {
+  BUS_NAME,
+  INTERFACE_NAME,
+  MEMBER_NAME,
+  type NameRule,
+  OBJECT_PATH,
+} from './dbus/name-rules'
 
 /** A proxy also takes the method of another interface. */
 const PROXY_METHOD: NameRule = {

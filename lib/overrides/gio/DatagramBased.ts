@@ -1,4 +1,4 @@
-/** Also lets a JavaScript class implement the interface, in the terms in which programs call it. */
+/** A JavaScript class implements this interface with the same arguments that callers pass. */
 import { GLib, Gio } from '#namespaces'
 import { addMembers, bareFunction, override } from '../../runtime'
 import { sockets } from '../../seam'

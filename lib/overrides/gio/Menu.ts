@@ -1,6 +1,6 @@
 import { Gio } from '#namespaces'
 import { type Override, override } from '../../runtime'
-import { detailedActionAt } from './actions/names'
+import { detailedActionAt } from './actions/action-names'
 import { checkPosition } from './menus/rules'
 
 function shows(model: unknown, menu: unknown, seen = new Set<unknown>()): boolean {
@@ -12,7 +12,7 @@ function shows(model: unknown, menu: unknown, seen = new Set<unknown>()): boolea
   )
 }
 
-/** Whatever shows or exports a menu follows its sections at once, until the stack overflows. */
+/** Refuses a section that contains its menu: readers would recurse until the stack overflows. */
 function sectionAt(place: number): Override {
   return {
     check(menu, { [place]: given }) {

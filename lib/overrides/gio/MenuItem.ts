@@ -1,5 +1,5 @@
 import { override } from '../../runtime'
-import { detailedActionAt } from './actions/names'
+import { detailedActionAt } from './actions/action-names'
 import { checkAttributeName, checkPosition } from './menus/rules'
 
 override('Gio.MenuItem.new', detailedActionAt(1))

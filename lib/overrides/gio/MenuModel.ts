@@ -16,7 +16,7 @@ override('Gio.MenuModel.{iterate,virtual_iterate,virtual_get}_item_{attributes,l
 
 override('Gio.MenuModel.{get_item_link,iterate_item_links}', SHARES_ORIGIN)
 
-/** For a subclass, the most items that a reader can believe it to have. */
+/** For a subclass, the largest item count that it has told a reader. */
 const believed = new WeakMap<object, number>()
 
 override<object>(

@@ -1,5 +1,5 @@
 import { override } from '../../runtime'
-import { detailedActionAt } from './actions/names'
+import { detailedActionAt } from './actions/action-names'
 
 // GLib would only warn of a bad action, and leave it out.
 override('Gio.Notification.add_button', detailedActionAt(1))

@@ -1,6 +1,6 @@
 /** GLib crashes on a property action that lacks its object or property. */
 import { converting, gtypeOfObject, override, propertiesIn, propertyName } from '../../runtime'
-import { checkActionName } from './actions/names'
+import { checkActionName } from './actions/action-names'
 
 function checkedProperty(name: unknown, object: unknown, property: unknown): string {
   checkActionName(name, 'Gio.PropertyAction: the name')

@@ -2,7 +2,7 @@ import { Gio } from '#namespaces'
 import { converting, override } from '../../runtime'
 import { variantOf } from '../glib/variants/plain-values'
 
-// GLib takes the type for granted, and crashes on a number where it expects a choice.
+// Pack as the key's type: GLib crashes on a number where it expects a choice.
 override(
   'Gio.SettingsSchemaKey.range_check',
   converting(({ receiver: key, args }) => {

@@ -1,9 +1,9 @@
 import { Gio } from '#namespaces'
 import { memberFunction, override, propertiesIn } from '../../runtime'
-import { checkActionName } from './actions/names'
+import { checkActionName } from './actions/action-names'
 import { plainForAction } from './actions/values'
 import { currentRun } from './application/current-run'
-import { holdUntilSettled } from './application/holds'
+import { holdUntilSettled } from './application/use-count'
 import { whenAsync } from './application/promises'
 
 const lookUpAction = memberFunction('Gio.ActionMap', 'lookup_action')

@@ -3,7 +3,7 @@ import { afterSuccess, converting, override, propertiesIn } from '../../runtime'
 import { initialiseOnConstruction } from './construction/initable'
 import { checkCommand, prepareChild } from './launching/children'
 
-// One that never ran reports success, and a second init() starts it again and aborts.
+// Initialise in `new`: an unstarted subprocess reports success, and a second init() aborts.
 initialiseOnConstruction('Gio.Subprocess')
 
 override('Gio.Subprocess.new', {

@@ -1,8 +1,8 @@
 import { Gio } from '#namespaces'
 import { afterSuccess, holdProcess, override } from '../../runtime'
-import { checkNames, named } from './dbus/arguments'
+import { checkNames, named } from './dbus/argument-rules'
 import { HoldsById } from './dbus/holds'
-import { WELL_KNOWN_NAME } from './dbus/names'
+import { WELL_KNOWN_NAME } from './dbus/name-rules'
 import { OPENS_URI } from './launching/bus-activation'
 import { STARTS_CHILD } from './launching/children'
 

@@ -66,7 +66,7 @@ override('GLib.Variant.new_{array,maybe,from_bytes}', {
 })
 override('GLib.Variant.new_{array,maybe,tuple,dict_entry,variant}', NESTS_ITS_ARGUMENTS)
 
-// Bytes that are trusted but malformed make GLib read past them. Sound ones read the same either way.
+// Never mark bytes as trusted: GLib reads past malformed ones, and valid ones read the same.
 override(
   'GLib.Variant.new_from_bytes',
   converting(({ args }) => {

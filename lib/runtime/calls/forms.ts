@@ -17,7 +17,7 @@ function inCallersContext(callback: AnyFunction): AnyFunction {
   return (...args) => resource.runInAsyncScope(callback, undefined, ...args)
 }
 
-/** `origin` has a heading and a frame of ours above the caller's. */
+/** Gives the error the stack of `origin`, without its first line and our own frame. */
 function withCallersStack(error: Error, origin: Error | undefined): Error {
   const stack: unknown = origin?.stack
   if (typeof stack === 'string')
@@ -89,8 +89,8 @@ function promiseForm(callable: Callable, prepare: Preparation, ready: number): R
       throw wrongType(`${callable.label}: argument "callback"`, 'a function', args[ready])
     const link = prepare(args)
     const promise = new Promise((resolve, reject) => {
-      // V8 takes a function that is written straight into a property for long-lived. All that it
-      // can reach, the inputs and the result too, would then wait for a full collection.
+      // Name the function before storing it. V8 puts one assigned straight to a property in the old
+      // generation, where it keeps the inputs and the result until a full collection.
       const settle = (error: Error | undefined, outputs: unknown): void => {
         link?.release()
         if (error) reject(withCallersStack(translate(error, link), origin))

@@ -21,7 +21,7 @@ export function makeFunction(name: string, describe: () => Callable | undefined)
   }
 
   const named: Record<string, AnyFunction> = {
-    // Or else V8 would make, and keep, a hidden class for each name.
+    // No prototype: otherwise V8 makes and keeps a hidden class for each name.
     __proto__: null as never,
     [name](...args) {
       if (plan < 0) {
@@ -47,7 +47,7 @@ export function memberFunction(owner: string, name: string): AnyFunction {
   return makeFunction(name, () => requireMember(owner, name))
 }
 
-/** As `memberFunction`, but past its overrides: for code that one of them calls. */
+/** As `memberFunction`, but skips its overrides, so that one of them can call it. */
 export function bareFunction(owner: string, name: string): AnyFunction {
   return makeFunction(name, () => ({ ...requireMember(owner, name), id: '' }))
 }

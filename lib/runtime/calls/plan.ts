@@ -43,7 +43,7 @@ export function planOf(callable: Callable): number {
       input: inputs.indexOf(arg),
       callbackPlan: arg.role === 'destroy' ? undefined : callbackPlan(arg.type),
     })),
-    // A handler need not answer.
+    // A signal's handler may return nothing.
     returns: { ...withOpenEnum(returns), nullable: returns.nullable || isSignal },
     finishPlan: finish && planOf(finish),
     dropsSuccess: dropsSuccess(callable),

@@ -1,6 +1,6 @@
 import { isRunningMicrotasks } from '../../seam/node-gtk'
 
-/** Only the stack shows it, since ticks also run between two immediates. */
+/** Whether Node is running its immediates. Only the stack shows it: ticks run between them too. */
 function isAmongImmediates(): boolean {
   const limit = Error.stackTraceLimit
   Reflect.set(Error, 'stackTraceLimit', Infinity)

@@ -2,7 +2,7 @@ import { addon } from '../../seam/addon'
 import { type Guard, guardOf } from '../../support'
 
 const held = new Set<unknown[]>()
-/** Counted here, since some hold for every message, and a call into the addon costs more. */
+/** Only the first hold and last release call the addon, since some code holds for each message. */
 let count = 0
 
 /** Keeps the process running, and the given objects from the garbage collector, until closed. */

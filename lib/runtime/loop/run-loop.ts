@@ -5,8 +5,8 @@ import { addon } from '../../seam/addon'
 import { callWith } from '../../seam/wrappers'
 
 /**
- * While a timer's callback runs, Node arms libuv only for a delay that no pending timer has. Once
- * one of these has fired, it serves all its timers again.
+ * Keeps timers firing in a loop that is run from a timer's callback. There, Node arms libuv only
+ * for a delay that no pending timer has; once such a timer fires, all work again.
  */
 function rearmTimers(): void {
   for (const delay of [1, 2, 3, 17]) setTimeout(() => undefined, delay).unref()

@@ -1,4 +1,4 @@
-/** Turns what node-gtk made of a class, interface, record or enum into ours, in place. */
+/** Gives node-gtk's classes, interfaces, records and enums our members, in place. */
 import { makeFunction } from '../calls/function'
 import { registerErrorEnum } from '../errors/gerror'
 import { describeMember } from '../../model/describe'

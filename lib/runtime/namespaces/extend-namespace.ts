@@ -22,7 +22,7 @@ import { type Original, extendLazily } from '../../seam/node-gtk/lazy-entries'
 import { defineUnixAliases } from './unix-aliases'
 import { refuseConstruction } from '../../seam/node-gtk/leftovers'
 
-/** node-gtk binds cairo by hand, and the others of its kind describe only types. */
+/** Not extended: node-gtk binds cairo by hand, and the others have only types. */
 const LEFT_ALONE = ['cairo', 'freetype2', 'fontconfig', 'xlib']
 
 /** node-gtk wraps GTK 3's main loop in JavaScript, so that Promises and timers go on inside it. */

@@ -7,14 +7,14 @@ import { gtypeOfInstance } from '../../seam/wrappers'
 
 const TOO_EARLY = 'setters and virtual_constructed run inside super(), before fields are defined'
 
-/** For each class, the keys that were set inside `super()` and have been watched once. */
+/** For each class, the keys set inside `super()` that have been checked once. */
 const watched = new WeakMap<Class, Set<string>>()
 
 function reportField({ name }: Class, field: string, problem: string): void {
   reportUncaught(new TypeError(`${name}: the field "${field}" ${problem}`))
 }
 
-/** Such fields would silently bypass a property's checks and notifications, or never be called. */
+/** Reports fields that hide a property or are named `virtual_`: both would fail silently. */
 function refuseHidingFields(instance: object, klass: Class): void {
   const properties = addon.listProperties(gtypeOfInstance(instance)).map(camelCase)
   for (const field of Object.keys(instance)) {
@@ -25,7 +25,10 @@ function refuseHidingFields(instance: object, klass: Class): void {
   }
 }
 
-/** An assignment goes through the accessor that this leaves; a field's definition replaces it. */
+/**
+ * Reports a field that overwrites a value set inside `super()`. It leaves an accessor, which an
+ * assignment goes through but a field's definition replaces.
+ */
 function refuseOverwritingField(instance: object, klass: Class, key: string): void {
   const descriptor = Object.getOwnPropertyDescriptor(instance, key)
   if (!descriptor?.writable || !descriptor.configurable) return
@@ -53,7 +56,7 @@ export function prepareForFields(instance: object, klass: Class): void {
   let keys = watched.get(klass)
   if (!keys) {
     watched.set(klass, (keys = new Set()))
-    // Nothing tells when the constructor is done.
+    // Check in a microtask, since no hook runs after the constructor.
     queueMicrotask(() => {
       refuseHidingFields(instance, klass)
     })
@@ -64,7 +67,7 @@ export function prepareForFields(instance: object, klass: Class): void {
   }
 }
 
-/** V8's own words for a private field that does not exist yet blame the class. */
+/** Explains a private field used inside `super()`. V8's message wrongly blames the class. */
 export function explainEarlyAccess(cause: unknown, instance: object, key: string): unknown {
   if (!(cause instanceof TypeError && cause.message.includes('private member'))) return cause
   const subject = `${instance.constructor.name}.${key}`

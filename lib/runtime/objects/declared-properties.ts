@@ -28,7 +28,7 @@ function isMethodOf(prototype: object | null, key: string): boolean {
     : isMethodOf(Reflect.getPrototypeOf(prototype), key)
 }
 
-/** So that no instance can change the default of the others. */
+/** Copies a default, so that no instance can change it for the others. */
 function copyOf(value: unknown): unknown {
   if (value instanceof Uint8Array) return Buffer.from(value)
   return Array.isArray(value) ? value.slice() : value
@@ -82,7 +82,7 @@ export function declaredProperties(
     const key = camelCase(name)
     const access = ownAccessor(name) ? throughAccessor(key) : storage(name, initial)
     result.installed.push({ name, label: `${klass.name}.${key}`, spec, ...access })
-    // An interface's own accessor serves for its properties.
+    // An interface's property has no spec here, and keeps the interface's accessor.
     if (!spec || Object.hasOwn(prototype, key)) return
     const set = function (this: unknown, value: unknown): void {
       setProperty(this, name, value)
@@ -116,7 +116,7 @@ export function declaredProperties(
     ...result.installed.map(({ name }) => name),
   ])
   for (const name of new Set(interfaces.flatMap((gtype) => addon.listProperties(gtype)))) {
-    // Gio.Action's "name" is what its virtual_getName says.
+    // Start from the virtual getter, if any: `virtual_getName` for Gio.Action's "name".
     const getter = Object.getOwnPropertyDescriptor(prototype, virtualName(`get-${name}`))?.value as
       AnyFunction | undefined
     if (!present.has(name)) add(name, undefined, (instance) => getter?.call(instance))

@@ -68,8 +68,8 @@ function assignFields(instance: object, record: RecordEntry, fields: unknown): o
 }
 
 /**
- * node-gtk's own constructor takes boxed records from GSlice, which GObject.Value and others are not
- * freed to, and for the rest reads type information that the garbage collector has freed.
+ * Allocates a zeroed record. node-gtk's constructor uses GSlice, which does not match how
+ * GObject.Value and others are freed, and for unboxed records reads freed type information.
  */
 function zeroed(record: RecordEntry): object {
   const name = qualifiedName(record)

@@ -102,7 +102,7 @@ export function disconnect(emitter: object, id: unknown): void {
   disconnectHandler(emitter, id)
 }
 
-/** Disposing of an object disconnects its handlers, and is no reason for a clean-up to fail. */
+/** Disconnects a handler, unless disposing of the object has done so already. */
 export function disconnectIfConnected(emitter: object, id: number): void {
   if (isConnected(emitter, id)) disconnectHandler(emitter, id)
   forgetHandler(emitter, id)

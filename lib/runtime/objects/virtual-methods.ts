@@ -121,7 +121,7 @@ export function overridesOf(klass: Class, types: (ClassEntry | InterfaceEntry)[]
   })
 }
 
-/** Gives null where it can, or fails. */
+/** A virtual method that returns null if that is allowed, and otherwise throws. */
 function fallbackFor({ jsName, throws, outputs, finish }: Callable): AnyFunction {
   return function (): null {
     if (!throws && !finish && outputs.length === 1 && outputs[0]?.nullable) return null

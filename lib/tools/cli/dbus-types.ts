@@ -10,7 +10,7 @@ import { interfaceModule } from '../generator/dbus-module'
 import { decodeXml } from '../../api/dbus/xml/decode'
 import { formatInterface } from '../../api/dbus/xml/format'
 import { parseIntrospection } from '../../api/dbus/xml/parse'
-import { BUS_NAME, OBJECT_PATH, checkName } from '../../overrides/gio/dbus/names'
+import { BUS_NAME, OBJECT_PATH, checkName } from '../../overrides/gio/dbus/name-rules'
 import { asError } from '../../support'
 
 export const USAGE = `Usage: node-gio dbus-types <file.xml ...> [options]

@@ -48,7 +48,7 @@ function constructorPropertyLines(entry: InstanceEntry, scope: Scope): string[] 
   })
 }
 
-/** A table of the type's own, and the same joined with those of its bases. */
+/** Declares a type's own signals or properties, and their union with those of its bases. */
 function tableLines(table: string, own: string[], bases: string[]): string[] {
   const parts = [`Own${table}`, ...bases.map((base) => `${base}.${table}`)]
   return [...block(`interface Own${table}`, own), `type ${table} = ${parts.join(' & ')}`]
@@ -62,7 +62,7 @@ function constructionOf(entry: InstanceEntry): 'new' | 'abstract' | undefined {
   return rule.requires ? 'abstract' : undefined
 }
 
-/** An empty table takes any object. That suits only the bases whose subclasses declare properties. */
+/** An empty property type accepts any object, so only bases of subclasses may have one. */
 function constructorParameter(entry: InstanceEntry): string {
   const owner = qualifiedName(entry)
   const isBase = owner === 'GObject.Object' || constructionOf(entry) === 'abstract'

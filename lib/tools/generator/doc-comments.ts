@@ -5,7 +5,10 @@ import type { Gir, RawDoc } from './gir-reader'
 import { toMarkdown, withoutTags } from './markdown'
 import { commentLines, identifier } from './typescript-syntax'
 
-/** C explains an operation by its callback. The Promise form drops that; the other gets the summary. */
+/**
+ * The Promise form drops sentences about the callback; the callback form keeps the summary and
+ * those.
+ */
 function operationText(text: string, awaited: boolean): string {
   const [summary = '', ...rest] = text.split('\n\n')
   const isAboutCallback = (part: string): boolean => /@callback\b|_finish[\](]/.test(part)

@@ -131,7 +131,7 @@ class GirCollector implements Gir {
   }
 }
 
-/** In one piece, a single curly quote would make V8 store all the text in two bytes a character. */
+/** Reads in chunks: in one string, a single curly quote makes V8 use two bytes per character. */
 function* chunksOf(path: string): Generator<string> {
   const file = openSync(path, 'r')
   const buffer = Buffer.allocUnsafe(32_768)

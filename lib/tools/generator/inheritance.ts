@@ -27,7 +27,7 @@ function isMethod(member: Member): boolean {
   return member.kind === 'method' || (member.kind === 'added' && member.isMethod)
 }
 
-/** What must be equal for one member to stand in for another. */
+/** A text that is equal for members of the same type. */
 function shapeOf(member: Member): string {
   if (member.kind === 'added') return member.owner
   if (member.kind === 'accessor') return member.read ?? 'never'

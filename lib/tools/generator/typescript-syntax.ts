@@ -11,7 +11,7 @@ export function isIdentifier(name: string): boolean {
   return /^[A-Za-z_$][\w$]*$/.test(name) && !RESERVED.has(name)
 }
 
-/** TypeScript's own types keep their names, though GL has a `boolean` too. */
+/** Refuses the names of TypeScript's own types; GL, for one, has a `boolean`. */
 export function isTypeName(name: string): boolean {
   return (
     isIdentifier(name) &&

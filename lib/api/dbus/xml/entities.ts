@@ -24,7 +24,7 @@ export function resolveEntities(parser: XmlParser, isProse: () => boolean): void
 
 const LITERAL_OR_BARE = /<!--[^]*?-->|<!\[CDATA\[[^]*?\]\]>|<\?[^]*?\?>|&(?![^\s<>&"';]+;)/g
 
-/** The parser reads on from a bare "&" to the next ";", and so fails far behind it. */
+/** Finds an unescaped "&". The parser reports one only at the next ";", which may be far away. */
 export function findBareAmpersand(xml: string): { line: number; column: number } | undefined {
   const bare = [...xml.matchAll(LITERAL_OR_BARE)].find(([text]) => text === '&')
   if (!bare) return undefined

@@ -8,7 +8,7 @@ import {
   MEMBER_NAME,
   type NameRule,
   checkName,
-} from '../../../overrides/gio/dbus/names'
+} from '../../../overrides/gio/dbus/name-rules'
 import { countWireTypes } from '../../../seam'
 import { asError, didYouMean } from '../../../support'
 import { type Tag, createXmlParser } from '../../../support/xml-parser'

@@ -4,7 +4,7 @@ import { override } from '../../../runtime'
 import { isThenable } from '../../../support'
 import { runOf } from '../application/current-run'
 import { checkedCommandLine, checkedStatus } from '../application/given-values'
-import { holdApplication } from '../application/holds'
+import { holdApplication } from '../application/use-count'
 import { Invocation } from '../application/invocation'
 
 function rethrow(error: unknown): () => never {
@@ -37,7 +37,7 @@ function handle(
     .finally(() => {
       hold.close()
     })
-  // GLib makes this the caller's status, which counts if done() was called already.
+  // GLib stores this as the exit status, so repeat the one that an early done() has set.
   return invocation.status ?? 0
 }
 

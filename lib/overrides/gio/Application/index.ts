@@ -3,11 +3,11 @@ import { addMembers, override, propertiesIn } from '../../../runtime'
 import { type Guard, guardOf } from '../../../support'
 import { TAKES_ID, checkId } from '../application/application-id'
 import { isApplication } from '../application/given-values'
-import { holdApplication } from '../application/holds'
+import { holdApplication } from '../application/use-count'
 import './command-line'
 import './lifecycle'
 import './local-handlers'
-import './options'
+import './main-options'
 import './run'
 
 override('Gio.Application.{new,set_application_id}', TAKES_ID)
@@ -18,13 +18,13 @@ override('new Gio.Application', {
   },
 })
 
-// Without a bus there is nobody to notify, and GLib would take that for the program's mistake.
+// Skip notifications without a bus, where GLib would log a critical.
 override('Gio.Application.{send,withdraw}_notification', {
   around: ({ receiver: app, proceed }) =>
     isApplication(app) && app.getIsRegistered() && !app.getDbusConnection() ? undefined : proceed(),
 })
 
-/** Counted apart, so that a release too many cannot take the hold of a handler or a window. */
+/** The program's own holds, so that an extra release() cannot end a handler's or a window's. */
 const programHolds = new WeakMap<object, Guard[]>()
 
 addMembers<Gio.Application>('Gio.Application', {

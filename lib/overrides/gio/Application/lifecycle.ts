@@ -2,10 +2,11 @@
 import { Gio } from '#namespaces'
 import { override } from '../../../runtime'
 import { runOf } from '../application/current-run'
-import { holdForFirstRequest, holdUntilSettled } from '../application/holds'
+import { holdForFirstRequest, holdUntilSettled } from '../application/use-count'
 import { whenAsync } from '../application/promises'
 
-// A subclass may chain up late, as after an await, or never. GLib needs it before the return.
+// Chain up exactly once, before the method returns, as GLib needs. A subclass may do so only after
+// an await, or never.
 for (const method of ['virtual_startup', 'virtual_shutdown'] as const) {
   const chained = new WeakSet<object>()
   override<object>(`Gio.Application.${method}`, {

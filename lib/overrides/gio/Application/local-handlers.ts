@@ -52,7 +52,7 @@ override<Gio.Application>('handle Gio.Application.virtual_local_command_line', {
     mayChainUp.delete(receiver)
     const [handled, , status] = result
     const run = runOf(receiver)
-    // Zero is also what chaining up gives while an async command-line handler is at work.
+    // Keep the earlier status on 0: chaining up gives 0 while an async handler still runs.
     if (run && handled) run.status = status || run.status
     return result
   },

@@ -18,7 +18,7 @@ import { checkedApplication } from '../application/given-values'
 import { Invocation } from '../application/invocation'
 import { blockOn } from '../application/promises'
 import { flushBeforeExit } from '../dbus/closing'
-import { checkedArguments, problemOfArguments, processArguments } from './arguments'
+import { checkedArguments, problemOfArguments, processArguments } from './argv'
 
 const quit = memberFunction('Gio.Application', 'quit')
 
@@ -61,7 +61,10 @@ function answerAtExit(app: Gio.Application): void {
   })
 }
 
-/** A remote instance waits for the primary in a private loop, where no handler of Node's can run. */
+/**
+ * Restores the default signal actions while a remote instance waits for the primary: it does so in
+ * a private loop, where Node's handlers cannot run.
+ */
 function stayInterruptible(): void {
   for (const name of ['SIGHUP', 'SIGINT', 'SIGQUIT', 'SIGTERM'] as const) {
     if (process.listenerCount(name) === 0) continue
@@ -111,7 +114,7 @@ function runLater(run: Run, argv: string[]): Promise<number> {
   })
 }
 
-/** For where `canBlock` says no. */
+/** Runs the application without blocking, where `canBlock` is false. */
 function runInBackground(run: Run, argv: string[]): void {
   atShutdown('unstarted application', (code) => {
     if (run.phase !== 'scheduled' || code !== 0) return

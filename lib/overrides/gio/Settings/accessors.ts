@@ -40,7 +40,7 @@ for (const kind of ['enum', 'flags']) {
         throw new TypeError(`${key.label} is not declared with ${kind}="…" in its schema`)
     },
   })
-  // Only GLib knows the numbers behind the nicks, so its complaint is put in our words.
+  // Only GLib knows the numbers behind the nicks, so let it check, and reword its error.
   override(`Gio.Settings.set_${kind}`, {
     around({ receiver, args: [name, value], proceed }) {
       try {
@@ -69,7 +69,7 @@ override(
   },
 )
 
-// GLib takes the type for granted, and crashes on a number where it expects a choice.
+// Pack as the key's type: GLib crashes on a number where it expects a choice.
 override(
   'Gio.Settings.range_check',
   converting(({ receiver, args }) => {

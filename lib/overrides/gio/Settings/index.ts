@@ -1,7 +1,7 @@
 import { flushAtExit } from '../../../seam'
 import './accessors'
 import './bindings'
-import './plain-values'
+import './get-set-watch'
 import './schemas'
 
 // dconf writes in the background, so a program that ends at once would lose what it has set.

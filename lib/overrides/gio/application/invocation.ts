@@ -30,7 +30,7 @@ export class Invocation {
     return invocation
   }
 
-  /** Answers those who would otherwise hear only that a connection was lost. */
+  /** Fails each waiting caller with a reason; otherwise it sees only a lost connection. */
   static dismissCallers(): void {
     for (const invocation of this.#waiting)
       invocation.fail('The application exited before it finished this command')

@@ -1,4 +1,4 @@
-/** The two ends of a connection: its closing, and the exit of the process. */
+/** What happens when a connection closes, and when the process exits. */
 import { Gio } from '#namespaces'
 import { reportUncaught } from '../../../runtime'
 import { flushAtExit } from '../../../seam'
@@ -41,7 +41,7 @@ export function flushBeforeExit(bus: unknown): void {
   flushAtExit(bus)
 }
 
-/** GDBus calls it misuse to add a match rule on a closed connection, but it can close at any time. */
+/** Adds a match rule, or gives undefined on a closed connection, which GDBus takes for misuse. */
 export function unlessClosed<T>(bus: Gio.DBusConnection, addMatch: () => T): T | undefined {
   try {
     return bus.isClosed() ? undefined : addMatch()

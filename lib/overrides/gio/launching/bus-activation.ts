@@ -61,7 +61,7 @@ function handlerOf(uri: string): Gio.AppInfo | undefined {
   return forScheme ?? attempt(() => Gio.File.newForUri(uri).queryDefaultHandler())
 }
 
-/** The bus is asked first: asked after an action such as "quit", it would start the application anew. */
+/** Asks the bus to start the application before the call: after "quit", it would restart it. */
 function launching(appOf: (call: Call) => unknown): Override {
   return {
     around: (call) =>

@@ -14,7 +14,7 @@ export function settleChildSignal(): void {
   if (!shareChildSignal()) process.off('SIGCHLD', keepHandler)
 }
 
-/** Node makes its pipes non-blocking, which few programs expect. libuv undoes it likewise. */
+/** Makes inherited stdio blocking, as libuv does: few programs expect Node's non-blocking pipes. */
 export function prepareChild(flags?: unknown): void {
   settleChildSignal()
   const has = (mask: number): boolean => typeof flags === 'number' && (flags & mask) !== 0
@@ -32,7 +32,7 @@ export function checkCommand(argv: unknown, subject: string): void {
 
 export const STARTS_CHILD: Override = { around: ({ proceed }) => proceed(prepareChild) }
 
-/** GLib answers a bad name by losing the whole environment. */
+/** Checks the variable's name: on a bad one, GLib drops the whole environment. */
 export const SETS_VARIABLE: Override = {
   check(_, [name], label) {
     if (typeof name === 'string' && (name === '' || name.includes('=')))

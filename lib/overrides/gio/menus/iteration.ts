@@ -1,7 +1,7 @@
 /** `for of` over the attributes and links of an item. */
 import { Gio } from '#namespaces'
 
-/** GLib refuses to step beyond the end, where a JavaScript iterator is just empty. */
+/** Finished iterators. GLib refuses a further step, which JavaScript allows. */
 const ended = new WeakSet<object>()
 
 export const ITERATOR = {

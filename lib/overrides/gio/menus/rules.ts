@@ -1,4 +1,4 @@
-/** What every menu must keep to. */
+/** Limits and checks that all menus share. */
 import { Gio } from '#namespaces'
 import { isNumeric, outOfRange, wrongType } from '../../../support'
 

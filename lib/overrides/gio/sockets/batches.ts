@@ -15,7 +15,7 @@ function integer(subject: string, value: unknown, least: number, most: number): 
   return Number(value)
 }
 
-/** Gio.Socket's own methods have no timeout. It takes both forms, so that it is a DatagramBased. */
+/** Gio.Socket's methods have no timeout argument and DatagramBased's do; a socket takes both. */
 function settingsOf(label: string, socket: unknown, args: unknown[]): Settings {
   if (!(socket instanceof Gio.DatagramBased))
     throw wrongType(`${label}: this`, 'a Gio.DatagramBased', socket)

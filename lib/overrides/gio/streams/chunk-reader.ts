@@ -7,7 +7,7 @@ import { MOST_BYTES } from '../../glib/memory/sizes'
 export const CHUNK_SIZE = 64 * 1024
 const LARGEST_CHUNK = 512 * 1024
 
-// No program sees a chunk before it has been filled, so none can take its memory from under C.
+// Reads into the chunk itself. That is safe, since the program gets it only once it is filled.
 const readInto = makeFunction('readAsync', () => ({
   ...requireMember('Gio.InputStream', 'read_async'),
   lendsBuffers: true,
@@ -19,10 +19,10 @@ export class ChunkReader {
   readonly #least: number
   readonly #most: number
   #size: number
-  /** What a short read was copied out of. */
+  /** A buffer to reuse, after a short read was copied out of it. */
   #spare: Buffer | undefined
 
-  /** A given size is kept. */
+  /** With a given size, reads do not grow. */
   constructor(stream: Gio.InputStream, fixedSize?: number) {
     this.#stream = stream
     this.#size = this.#least = Math.min(Math.max(fixedSize ?? CHUNK_SIZE, 1), MOST_BYTES)
@@ -62,7 +62,7 @@ export async function* chunksOf(
       yield chunk
     }
   } finally {
-    // A read that failed because another is pending leaves the stream to that one.
+    // Don't close while another operation is pending: that one still uses the stream.
     if (!stream.hasPending()) await stream.closeAsync()
   }
 }

@@ -12,7 +12,7 @@ export const CLOSES_EITHER_WAY = {
   async [Symbol.asyncDispose](
     this: Pick<Gio.InputStream, 'closeAsync' | 'isClosed'>,
   ): Promise<void> {
-    // Some of them call it an error to be closed twice asynchronously.
+    // Some streams fail on a second asynchronous close.
     if (!this.isClosed()) await this.closeAsync()
   },
 }

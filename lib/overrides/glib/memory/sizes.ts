@@ -10,7 +10,7 @@ function isTooLarge(size: unknown): boolean {
   return isInteger && Number(size) > MOST_BYTES && Number(size) < 2 ** 64
 }
 
-/** For a function that gives up to that many bytes, so that asking for fewer is no change. */
+/** Caps the size for a function that may return fewer bytes than asked for anyway. */
 export const READS_UP_TO: Override = converting(({ args }) => {
   if (isTooLarge(args[0])) args[0] = MOST_BYTES
 })

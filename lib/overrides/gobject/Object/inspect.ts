@@ -7,7 +7,7 @@ import { addon, basePrototype, gtypeOfInstance } from '../../../seam'
 const inProgress = new Set<object>()
 
 function readableProperties(object: object, gtype: number): [string, unknown][] {
-  // An address tells nothing, and some classes warn when they are asked for one.
+  // Leave out pointers: an address tells nothing, and some classes warn when one is read.
   return addon.listProperties(gtype, true).flatMap((name): [string, unknown][] => {
     try {
       return [[camelCase(name), getProperty(object, name)]]

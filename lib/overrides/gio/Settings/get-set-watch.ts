@@ -17,7 +17,7 @@ addMembers<Gio.Settings>('Gio.Settings', {
   set(name: unknown, value: unknown): void {
     const key = keyOf(this, name)
     const variant = valueFor(key, value)
-    // A refused write makes some backends warn, and delayed settings take any.
+    // Ask first: some backends warn of a refused write, and delayed settings accept any.
     if (!this.isWritable(key.name) || !this.setValue(key.name, variant))
       throw new Error(`${key.label} is not writable`)
   },

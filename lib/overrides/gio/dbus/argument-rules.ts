@@ -14,14 +14,14 @@ import {
   type NameRule,
   OBJECT_PATH,
   checkName,
-} from './names'
+} from './name-rules'
 
 /** Makes the check of one argument. Values of a wrong type are left to the invoker. */
 type Rule = (subject: string) => (value: unknown) => void
 
 export function named(rule: NameRule): Rule {
   return (subject) => {
-    // Programs repeat their names, which then cost one comparison.
+    // Remember the last valid name, since programs repeat theirs.
     let accepted: string | undefined
     return (value) => {
       if (value !== accepted && typeof value === 'string')

@@ -17,7 +17,7 @@ export function holdApplication(app: Gio.Application): Guard {
   return guardOf(() => release.call(app))
 }
 
-/** A hold during `startup` cancels GLib's wait for the first request. This one replaces it. */
+/** Keeps a service waiting for its first request, since a hold in `startup` ends GLib's wait. */
 export function holdForFirstRequest(app: Gio.Application): void {
   const held = holdApplication(app)
   const guard = guardOf(() => {

@@ -77,7 +77,7 @@ function addOption(
     throw outOfRange(`${label}: the type of the remaining arguments`, expected, arg)
   }
   const options = declared.get(app) ?? new Map<string, Option>()
-  // GLib would free the first option's value, and still write to it.
+  // Refuse a duplicate: GLib would free the first option's value, and still write to it.
   if (options.has(longName)) throw new TypeError(`${subject} has been added already`)
   const [rival] = [...options].find(([, other]) => shortName && other.shortName === shortName) ?? []
   if (rival !== undefined)
@@ -100,7 +100,7 @@ addMembers<Gio.Application>('Gio.Application', {
   addMainOption(...args: unknown[]): void {
     addOption(checkedApplication('addMainOption', this), args)
   },
-  // GLib's own keeps pointers to the entries' strings.
+  // Replaces GLib's function, which keeps pointers to the entries' strings.
   addMainOptionEntries(entries: unknown): void {
     const subject = 'Gio.Application.addMainOptionEntries: argument "entries"'
     const app = checkedApplication('addMainOptionEntries', this)
