@@ -1,6 +1,10 @@
-import { camelCase } from '../seam/node-gtk/spelling'
+import lodashCamelCase from 'lodash.camelcase'
 
-export { camelCase }
+/** A C name in node-gtk's spelling, which is lodash's. Most names need none of its slow rules. */
+export function camelCase(name: string): string {
+  if (!/^[a-z]+(?:[_-][a-z]+)*$/.test(name)) return lodashCamelCase(name)
+  return name.replace(/[_-]./g, (start) => start.charAt(1).toUpperCase())
+}
 
 /** The name of the JavaScript method that overrides a virtual method. */
 export function virtualName(name: string): string {

@@ -1,29 +1,31 @@
 // Bundles lib/ into dist/, without checking types: they need the generated declarations, and the
-// generator is itself in lib/. One file loads much faster than two hundred.
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { join, posix } from 'node:path'
+// generator is itself in lib/. A few files load much faster than two hundred.
+import { readFileSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
 import { type BuildOptions, type Plugin, build } from 'esbuild'
 import { listAdditions } from './additions.mjs'
 import { root } from './project.mjs'
 import { filesIn } from './stamps.mjs'
 
-/** Every bundle lies two folders deep, as the seam's files do in lib/, so `packageRoot` holds in both. */
-const LIBRARY = 'library/index'
-
 /** `overrides/gio/Settings/index.ts`, `overrides/gio/File.ts` or `overrides/gio/functions.ts`. */
 const OVERRIDE_FILE = /^lib\/overrides\/(\w+\/(?:[A-Z]\w*|functions))(?:\/index)?\.ts$/
 
-/** The package's entry points, as paths below lib/ and dist/ without an extension. */
+/** The sources of the package's entry points: `lib/index.ts` for `./dist/index.js`, and so on. */
 function entryPoints(): string[] {
   const manifest = readFileSync(join(root, 'package.json'), 'utf8')
   const { exports } = JSON.parse(manifest) as { exports: Record<string, { default?: string }> }
-  return Object.values(exports).flatMap((entry) => entry.default?.slice(7, -3) ?? [])
+  return Object.values(exports).flatMap(
+    (entry) => entry.default?.replace(/^\.\/dist(.*)\.js$/, 'lib$1.ts') ?? [],
+  )
 }
 
-/** A module that exports a map from names to functions, each of which runs a file of lib/. */
-function loaders(files: [name: string, file: string][]): { contents: string; resolveDir: string } {
-  const rows = files.map(([name, file]) => `["${name}", () => require("./${file}")]`)
-  return { contents: `export const loaders = new Map([${rows.join(',\n')}])`, resolveDir: root }
+/** The module that lib/overrides/by-type.d.ts declares. */
+function overrideListing(): string {
+  const rows = filesIn('lib/overrides').flatMap((file) => {
+    const name = OVERRIDE_FILE.exec(file)?.[1]
+    return name === undefined ? [] : `["${name}", () => require("./${file}")]`
+  })
+  return `export const loaders = new Map([${rows.join(',\n')}])`
 }
 
 const ownImports: Plugin = {
@@ -34,63 +36,47 @@ const ownImports: Plugin = {
       path: 'overrides',
       namespace: 'listing',
     }))
-    bundler.onLoad({ filter: /./, namespace: 'listing' }, () =>
-      loaders(
-        filesIn('lib/overrides').flatMap((file): [string, string][] => {
-          const name = OVERRIDE_FILE.exec(file)?.[1]
-          return name === undefined ? [] : [[name, file]]
-        }),
-      ),
-    )
+    bundler.onLoad({ filter: /./, namespace: 'listing' }, () => ({
+      contents: overrideListing(),
+      resolveDir: root,
+    }))
   },
 }
 
-const OPTIONS: BuildOptions = {
+const OUTPUT: BuildOptions = {
   absWorkingDir: root,
-  bundle: true,
-  packages: 'external',
+  outdir: 'dist',
   platform: 'node',
   target: 'node20',
   sourcemap: true,
   logLevel: 'warning',
-  plugins: [ownImports],
 }
+const BUNDLE: BuildOptions = { ...OUTPUT, bundle: true, packages: 'external', plugins: [ownImports] }
 
-/** All entry points share the one bundle, so that each class and table exists once. */
-async function writeForwarders(entries: string[]): Promise<void> {
+/**
+ * Writes a file for each entry point, and files for the code that several share, so that each module
+ * exists once. An import reads all that it may need later: by then the program may have dropped its
+ * rights, run out of descriptors or mocked `fs`.
+ */
+async function buildLibrary(): Promise<void> {
   const { metafile } = await build({
-    ...OPTIONS,
-    entryPoints: entries.map((entry) => `lib/${entry}.ts`),
+    ...BUNDLE,
+    entryPoints: entryPoints(),
     format: 'esm',
-    outdir: 'dist',
-    sourcemap: false,
+    splitting: true,
+    // Two folders deep, as the seam's files are in lib/, so `packageRoot` holds in both.
+    chunkNames: 'shared/[hash]',
+    sourcemap: 'inline',
     metafile: true,
-    write: false,
   })
-  for (const entry of entries) {
-    const names = metafile.outputs[`dist/${entry}.js`]?.exports ?? []
-    const folder = posix.dirname(entry)
-    mkdirSync(join(root, 'dist', folder), { recursive: true })
-    writeFileSync(
-      join(root, 'dist', `${entry}.js`),
-      `"use strict";
-module.exports = require("./${posix.relative(folder, LIBRARY)}.js").loaders.get("${entry}")();
-// Never run: Node reads the names for \`import\` from it.
-0 && (module.exports = { ${names.join(', ')} });
-`,
-    )
-  }
+  // esbuild splits only ES modules, so a second pass turns each file into CommonJS.
+  const files = Object.keys(metafile.outputs)
+  await build({ ...OUTPUT, entryPoints: files, format: 'cjs', allowOverwrite: true })
 }
 
 export async function buildJavaScript(): Promise<void> {
   for (const file of filesIn('dist')) if (!file.endsWith('.d.ts')) rmSync(join(root, file))
-  const entries = entryPoints()
-  const stdin = loaders(entries.map((entry) => [entry, `lib/${entry}.ts`]))
   const commands = { 'cli/main': 'lib/tools/cli/main.ts', 'cli/probe': 'lib/tools/doctor/probe.ts' }
-  await Promise.all([
-    build({ ...OPTIONS, stdin, outfile: `dist/${LIBRARY}.js` }),
-    build({ ...OPTIONS, entryPoints: commands, outdir: 'dist' }),
-    writeForwarders(entries),
-  ])
+  await Promise.all([buildLibrary(), build({ ...BUNDLE, entryPoints: commands })])
   listAdditions()
 }

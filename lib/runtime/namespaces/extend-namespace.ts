@@ -83,7 +83,7 @@ function load(name: string, version?: string): Members {
   const module = requireModule(name, info.version)
   modules.set(name, module)
   if (!LEFT_ALONE.includes(name))
-    extendLazily(module, name, (key, original) => extendedValue(name, key, original))
+    extendLazily(module, (key, original) => extendedValue(name, key, original))
   const companion = unixCompanionOf(name)
   if (companion !== undefined) defineUnixAliases(module, name, load(companion, '2.0'))
   return module

@@ -3,7 +3,6 @@ import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { loadNative } from '../load-addon'
-import { camelCase } from './spelling'
 
 /** An object whose members are not known to the type checker. */
 export type Members = Record<PropertyKey, unknown>
@@ -54,31 +53,10 @@ function findLoader(): string {
   return load.resolve(places?.find(existsSync) ?? name)
 }
 
-/** node-gtk spells every name with lodash. It is handed a faster function with the same results. */
-function loadWithOurSpelling(file: string): NodeGtk {
-  const lodash: { exports?: unknown } = load.cache[load.resolve('lodash.camelcase')] ?? {}
-  const original = lodash.exports
-  lodash.exports = camelCase
-  try {
-    return load(file) as NodeGtk
-  } finally {
-    lodash.exports = original
-  }
-}
-
 const loader = loadNative('node-gtk', findLoader)
-const wasLoaded = loader in load.cache
-const nodeGtk = loadNative('node-gtk', () => loadWithOurSpelling(loader))
+const nodeGtk = loadNative('node-gtk', () => load(loader) as NodeGtk)
 const internals = load(join(loader, '..', 'native.js')) as NodeGtkInternals
 const GObject = loadNative('node-gtk', () => nodeGtk.require('GObject', '2.0'))
-
-/** What node-gtk makes of its own accord when it loads a namespace, and most programs never use. */
-const OVERRIDDEN = 'GLib.MainLoop GObject.Value Gio.Application Gio.ActionGroup Gio.ActionMap'
-
-/** Whether an entry that node-gtk has made cannot be in the program's hands yet. */
-export function isUnseen(qualifiedName: string): boolean {
-  return !wasLoaded && OVERRIDDEN.split(' ').includes(qualifiedName)
-}
 
 export const { addressOf, internalFieldCount, convertGValue } = internals.System
 

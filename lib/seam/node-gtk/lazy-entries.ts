@@ -1,6 +1,5 @@
 /** Has each entry of a namespace wait for its first use, by JavaScript or by C. */
-import { type Class, type Members, isUnseen } from './index'
-import { untilFirstTouch } from './first-touch'
+import type { Members } from './index'
 
 /** Gives what node-gtk has under a key. */
 export type Original = () => unknown
@@ -22,7 +21,7 @@ function defineValue(module: Members, key: string, value: unknown): void {
   })
 }
 
-export function extendLazily(module: Members, namespace: string, extender: Extender): void {
+export function extendLazily(module: Members, extender: Extender): void {
   const busy = new Set<string>()
 
   function resolve(key: string, original: Original): unknown {
@@ -38,38 +37,14 @@ export function extendLazily(module: Members, namespace: string, extender: Exten
     }
   }
 
-  function intercept(key: string, original: Original): void {
-    defineGetter.call(module, key, () => resolve(key, original))
-  }
-
-  /** For what node-gtk has made already. Tells whether it can wait all the same. */
-  function interceptMade(key: string): boolean {
-    const value = module[key]
-    if (Object(value) !== value) return true
-    const canWait = isUnseen(`${namespace}.${key}`)
-    const restore = canWait
-      ? untilFirstTouch((value as Class).prototype, () => void module[key])
-      : undefined
-    Object.defineProperty(module, key, {
-      set(replacement: unknown) {
-        // C goes on handing out instances of the real class.
-        if (!busy.has(key)) Reflect.get(module, key)
-        defineValue(module, key, replacement)
-      },
-    })
-    intercept(key, () => {
-      restore?.()
-      return value
-    })
-    return canWait
-  }
-
-  const inUse: string[] = []
+  const made: string[] = []
   for (const key of Object.keys(module)) {
     const getter = lookUpGetter.call(module, key)
-    if (getter) intercept(key, getter)
-    else if (!interceptMade(key)) inUse.push(key)
+    const value = getter ?? module[key]
+    if (Object(value) !== value) continue
+    defineGetter.call(module, key, () => resolve(key, getter ?? (() => value)))
+    if (!getter) made.push(key)
   }
-  // C can hand out instances of these without asking the namespace again.
-  for (const key of inUse) Reflect.get(module, key)
+  // C can hand out instances of a class that exists without asking the namespace again.
+  for (const key of made) Reflect.get(module, key)
 }

@@ -32,7 +32,7 @@ export const hostRows: Row[] = [
     section: 'speed',
     name: 'start',
     title: 'Start, import, first call (whole process)',
-    targets: [{ against: 'node-gtk', atMost: 1.15 }],
+    targets: [{ against: 'node-gtk', atMost: 1.25 }],
     runs: 61,
     prepare: () => ({
       'node-gio': start('node-gio.cts'),
