@@ -3,6 +3,7 @@ import { loaders } from './overrides/by-type'
 import { makeError, readError } from './runtime/errors/gerror'
 import { reportUncaught } from './runtime/errors/uncaught'
 import { runTicks } from './runtime/loop/run-loop'
+import { acceptOurValues } from './runtime/namespaces/accept-our-values'
 import {
   completePrivateClass,
   extendedNamespace,
@@ -15,9 +16,11 @@ import { loadOverridesWith } from './runtime/override'
 import { addon, exchange } from './seam/addon'
 import { inheritStandardStreams } from './seam/child-processes'
 import { addressOf, convertGValue, newValue, onPrivateClass } from './seam/node-gtk'
+import { wrapOwnFunctions } from './seam/node-gtk/own-functions'
 import { entriesOf, locate, revoke } from './seam/wrappers'
 import { nameInstancesWith, outOfRange, wrongType } from './support/misuse'
 
+wrapOwnFunctions(acceptOurValues)
 const value = newValue()
 addon.start(exchange, value, addressOf(value), {
   locate,

@@ -1,129 +1,128 @@
 import assert from 'node:assert/strict'
+import { cpSync, mkdirSync, readFileSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { outputOf } from './support/output-of.mjs'
-import { projectRoot } from './support/run-program.mjs'
+import { projectRoot, runFile } from './support/run-program.mjs'
+import { temporaryFolder } from './support/temporary-folder.mjs'
 
-const DIST = `const dist = (path) => require(${JSON.stringify(join(projectRoot, 'dist'))} + '/' + path);`
+const printed = (source, options) => outputOf(source, { type: 'commonjs', ...options })
+const { exports } = JSON.parse(readFileSync(join(projectRoot, 'package.json'), 'utf8'))
+const ENTRIES = Object.keys(exports)
+  .filter((path) => exports[path].default)
+  .map((path) => join('node-gio', path))
 
-async function resultOf(source) {
-  return JSON.parse((await outputOf(DIST + source, { type: 'commonjs' })).join(''))
-}
+describe('each entry point, imported alone', () => {
+  // Asks node-gtk for the namespace, so that nothing else of node-gio's is loaded by then.
+  const check = (entry) => `const { Settings, Application } = require('node-gtk').require('Gio', '2.0')
+    try { Settings.new('org.example.absent') } catch (error) { console.log(/not installed/.test(error.message)) }
+    const { runAsync } = Application.prototype, listeners = process.listenerCount('exit')
+    const { Gio, GError } = require('node-gio')
+    console.log(typeof runAsync, runAsync === Gio.Application.prototype.runAsync, listeners === process.listenerCount('exit'))
+    try { Gio.File.newForPath('/absent').read() } catch (error) { console.log(error instanceof GError) }
+    const required = require('${entry}'), names = Object.keys(required)
+    console.log(names.length > 0 && names.every((name) => first[name] === required[name]))`
+  const expected = ['true', 'function true true', 'true', 'true']
 
-/** What some code attaches once node-gio has been imported, each as an id and a function's text. */
-const attachedBy = (code) =>
-  resultOf(`require('node-gio')
-    const attached = []
-    const record = (holder, name) => {
-      const original = holder[name]
-      holder[name] = function (id, entry) {
-        attached.push([id, String(entry)])
-        original.call(this, id, entry)
-      }
-    }
-    record(dist('calls/registry').Registry.prototype, 'add')
-    record(dist('classes/extensions'), 'extend')
-    const { FEATURES } = dist('features')
-    const more = ${code}
-    console.log(JSON.stringify({ attached, more }))`)
+  for (const entry of ENTRIES) {
+    it(`has the overrides and the one runtime: ${entry}`, async () => {
+      const imported = `import * as first from '${entry}'
+        import { createRequire } from 'node:module'
+        const require = createRequire(import.meta.url);`
+      assert.deepEqual(await outputOf(imported + check(entry)), expected)
+      assert.deepEqual(await printed(`const first = require('${entry}');${check(entry)}`), expected)
+    })
+  }
 
-describe('the features that load on demand', () => {
-  it('have prefixes for all that any bundled module attaches', async () => {
-    const all = await attachedBy(`(() => {
-      const bundles = require('node:fs').readFileSync(${JSON.stringify(join(projectRoot, 'dist/bundles.js'))}, 'utf8')
-      for (const [id] of bundles.matchAll(/(?<=^").*(?=": \\(function)/gm)) dist(id)
-      return FEATURES.length
-    })()`)
-    assert.ok(all.attached.length > 200)
-    const inTime = new Set()
-    for (let index = 0; index < all.more; index++) {
-      const feature = await attachedBy(`(FEATURES[${index}].load(), FEATURES[${index}].prefixes)`)
-      for (const [id, text] of feature.attached)
-        if (feature.more.some((prefix) => id.startsWith(prefix))) inTime.add(id + text)
-    }
-    const late = all.attached.filter(([id, text]) => !inTime.has(id + text)).map(([id]) => id)
-    assert.deepEqual(late, [])
+  it('shares each module with the others', () => {
+    const dist = join(projectRoot, 'dist')
+    const sources = readdirSync(dist, { recursive: true })
+      .filter((file) => file.endsWith('.js.map') && !file.startsWith('cli'))
+      .flatMap((file) => JSON.parse(readFileSync(join(dist, file), 'utf8')).sources)
+      .map((path) => path.replace(/^(\.\.\/)+/, ''))
+    assert.ok(sources.includes('lib/bootstrap.ts'))
+    assert.deepEqual(sources, [...new Set(sources)])
   })
+})
 
-  it('leave the functions that a namespace has handed out in place', async () => {
-    const source = `const { Gio } = require('node-gio')
-      const names = ['busOwnName', 'busOwnNameOnConnection', 'busUnownName']
-      const first = names.map((name) => Gio[name])
-      dist('dbus/gio')
-      console.log(JSON.stringify(names.map((name, index) => Gio[name] === first[index])))`
-    assert.deepEqual(await resultOf(source), [true, true, true])
+describe("a type's overrides", () => {
+  it('are not run until it is used', async () => {
+    const source = `const session = new (require('node:inspector').Session)()
+      session.connect()
+      session.post('Profiler.enable')
+      session.post('Profiler.startPreciseCoverage', { callCount: true })
+      const report = () => session.post('Profiler.takePreciseCoverage', (_, { result }) => {
+        const run = result.flatMap(({ functions }) => functions).filter(({ ranges }) => ranges[0].count)
+        console.log(run.some(({ functionName }) => functionName.includes('overrides/gio/Settings/')))
+      })
+      const { Gio } = require('node-gio')
+      Gio.File.newForPath('/').getPath()
+      report()
+      Gio.Settings
+      report()`
+    assert.deepEqual(await printed(source), ['false', 'true'])
   })
 
   it('leave a function that a test has replaced or mocked as it is', async () => {
     const source = `const { Gio } = require('node-gio')
       Gio.busUnownName = () => 'replaced'
       require('node:test').mock.method(Gio, 'busOwnName', () => 'mocked')
-      dist('dbus/gio')
-      console.log(JSON.stringify([Gio.busUnownName(1), Gio.busOwnName()]))`
-    assert.deepEqual(await resultOf(source), ['replaced', 'mocked'])
+      require('node-gio/dbus')
+      Gio.dbusIsName('a.b')
+      console.log(Gio.busUnownName(1), Gio.busOwnName())`
+    assert.deepEqual(await printed(source), ['replaced mocked'])
   })
 
-  it('stay unloaded in a program that only reads files', async () => {
-    const source = `const { Gio } = require('node-gio')
-      Gio.File.newForPath('/').queryInfoAsync('standard::name', 0).then(() =>
-        console.log(JSON.stringify(Object.keys(dist('bundle/load-module').loadedBundles()))))`
-    assert.deepEqual(await resultOf(source), ['core'])
-  })
-
-  it('are tried again after a failure, so that no guard is lost', async () => {
-    const source = `const vm = require('node:vm'), { Gio } = require('node-gio')
-      const attempt = () => { try { Gio.Settings.new('org.example.absent') } catch (error) { return error.message } }
-      const { Script } = vm
-      vm.Script = function () { throw new RangeError('stack') }
-      const first = attempt()
-      vm.Script = Script
-      console.log(JSON.stringify([first, attempt()]))`
-    const [first, second] = await resultOf(source)
-    assert.equal(first, 'stack')
-    assert.match(second, /org\.example\.absent/)
-  })
-
-  it('pass by a test that replaces readFileSync', async () => {
+  it('load in a test that has replaced readFileSync', async () => {
     const source = `const { GLib } = require('node-gio')
       let calls = 0
       require('node:fs').readFileSync = () => String(++calls)
-      console.log(JSON.stringify([GLib.Variant.pack('b', true).print(false), calls]))`
-    assert.deepEqual(await resultOf(source), ['true', 0])
+      console.log(GLib.Variant.pack('b', true).print(false), calls)`
+    assert.deepEqual(await printed(source), ['true 0'])
   })
 
-  // node-gtk has made the class by then, so nothing asks the namespace for it.
-  const application = `dist('seam/addon').addon.construct(Number(GObject.typeFromName('GApplication')), '', [], [])`
-  for (const [touch, code] of Object.entries({
-    'a read': `typeof app.runAsync === 'function'`,
-    'a test with "in"': `'runAsync' in app`,
-    'a mock': `require('node:test').mock.method(app, 'getIsRegistered', () => true)()`,
-    'a loop over its keys': `(() => { for (const key in app) if (key === 'applicationId') return true })()`,
-    'a write': `(() => { try { app.applicationId = '.' } catch ({ message }) { return /application id/i.test(message) } })()`,
-  })) {
-    it(`reach an application from C at ${touch}`, async () => {
-      const source = `const { GObject } = require('node-gio')
-        const app = ${application}
-        const before = 'application' in dist('bundle/load-module').loadedBundles()
-        console.log(JSON.stringify([before, ${code}]))`
-      assert.deepEqual(await resultOf(source), [false, true])
-    })
-  }
-
-  it('reach an application from C when a test has replaced its class', async () => {
+  // node-gtk makes this class while it loads Gio, so nothing asks the namespace for it.
+  it('reach an application from C, even when a test has replaced its class', async () => {
     const source = `const { Gio, GObject } = require('node-gio')
       Gio.Application = class Fake {}
-      console.log(JSON.stringify([typeof ${application}.runAsync, Gio.Application.name]))`
-    assert.deepEqual(await resultOf(source), ['function', 'Fake'])
+      const app = GObject.Object.newv(GObject.typeFromName('GApplication'), [])
+      console.log(typeof app.runAsync, Gio.Application.name)`
+    assert.deepEqual(await printed(source), ['function Fake'])
   })
 
   it('reach an application that node-gtk made before the import', async () => {
     const source = `const { Application } = require('node-gtk').require('Gio', '2.0')
       const app = new Application()
       require('node-gio')
-      let refusal
-      try { Application.idIsValid(1) } catch (error) { refusal = error.message }
-      console.log(JSON.stringify([typeof app.runAsync, refusal]))`
-    const [runAsync, refusal] = await resultOf(source)
+      console.log(typeof app.runAsync)
+      try { Application.idIsValid(1) } catch (error) { console.log(error.message) }`
+    const [runAsync, refusal] = await printed(source)
     assert.equal(runAsync, 'function')
     assert.match(refusal, /^Gio\.Application\.idIsValid: argument/)
+  })
+})
+
+describe('a stack trace in a moved copy of the package', () => {
+  let copy, program
+  before(() => {
+    const modules = join(temporaryFolder(), 'node_modules')
+    copy = join(modules, 'node-gio')
+    mkdirSync(copy, { recursive: true })
+    for (const path of ['package.json', 'dist', 'build/Release/node_gio.node'])
+      cpSync(join(projectRoot, path), join(copy, path), { recursive: true })
+    for (const name of ['node-gtk', 'lodash.camelcase'])
+      symlinkSync(join(projectRoot, 'node_modules', name), join(modules, name))
+    program = join(modules, '..', 'program.cjs')
+    writeFileSync(program, "try { require('node-gio').getGType(1) } catch (e) { console.log(e.stack) }")
+  })
+
+  it('names that folder, and never the one it was built in', async () => {
+    const { stdout } = await runFile(program)
+    assert.ok(stdout.includes(`${copy}/dist/`) && !stdout.includes(projectRoot), stdout)
+  })
+
+  it('names the sources, with source maps on', async () => {
+    const { stdout } = await runFile(program, { nodeArgs: ['--enable-source-maps'] })
+    assert.ok(stdout.includes(`${copy}/lib/runtime/objects/register-class.ts:`), stdout)
+    assert.ok(!stdout.includes(projectRoot), stdout)
   })
 })

@@ -1,11 +1,10 @@
 /** Tells true wrappers from everything else, and finds the pointer behind them. */
 import { ADDRESS, GTYPE, type GTypeId, PLAN, addon, exchange } from './addon'
-import { locateCairo } from './node-gtk/cairo'
+import { innerAddressOf, locateCairo } from './node-gtk/cairo'
 import {
   type AnyFunction,
   type Members,
   addressOf,
-  basePrototype,
   internalFieldCount,
 } from './node-gtk'
 
@@ -67,10 +66,11 @@ function stampIfWrapper(value: object): boolean {
   // A record without a GType uses the substitute GType on its prototype.
   if (gtype === G_TYPE_NONE)
     gtype = Number((Object.getPrototypeOf(value) as Members).__gtype__ ?? 0)
-  // node-gtk's own wrappers of a GParamSpec hold another pointer.
-  const isObject = Object.prototype.isPrototypeOf.call(basePrototype, value)
-  if (!gtype || (!isObject && addon.isA(gtype, G_TYPE_PARAM))) return false
-  return Stamp.read(new Stamp(value, addressOf(value), gtype))
+  if (!gtype) return false
+  // node-gtk wraps the GParamSpec of a GValue in a C++ object, and gives that wrapper no class.
+  const isBare = !('__gtype__' in (Object.getPrototypeOf(value) as object))
+  const isIndirect = isBare && addon.isA(gtype, G_TYPE_PARAM)
+  return Stamp.read(new Stamp(value, isIndirect ? innerAddressOf(value) : addressOf(value), gtype))
 }
 
 /** Puts a wrapper's address and GType in the exchange, or zeroes for anything else. */

@@ -5,6 +5,11 @@ import { type Class, type Members, addressOf, requireModule } from './index'
 
 const { cairoDataAt } = nativeExports as { cairoDataAt: (wrapper: number) => number }
 
+/** The pointer inside the C++ object that some of node-gtk's wrappers point to. */
+export function innerAddressOf(wrapper: object): number {
+  return cairoDataAt(addressOf(wrapper))
+}
+
 const INDIRECT = [
   'Surface',
   'Pattern',
@@ -25,5 +30,5 @@ export function locateCairo(wrapper: object): [address: number, gtype: GTypeId] 
   const name = INDIRECT.find(is)
   return name === undefined
     ? undefined
-    : [cairoDataAt(addressOf(wrapper)), addon.gtypeOfName(`cairo.${name}`)]
+    : [innerAddressOf(wrapper), addon.gtypeOfName(`cairo.${name}`)]
 }

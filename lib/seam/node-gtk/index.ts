@@ -1,7 +1,6 @@
-/** The only module that imports node-gtk. test/seam/node-gtk.test.mjs holds all that it relies on. */
-import { existsSync } from 'node:fs'
+/** Loads node-gtk. test/seam/node-gtk/contract.test.mjs checks each internal that this folder uses. */
 import { createRequire } from 'node:module'
-import { join } from 'node:path'
+import { dirname } from 'node:path'
 import { loadNative } from '../load-addon'
 
 /** An object whose members are not known to the type checker. */
@@ -39,24 +38,27 @@ interface NodeGtkInternals {
     convertGValue: (value: object) => unknown
   }
   GetBaseClass(): Class
+  GetModuleCache(): Record<string, Members>
+  MakeFunction: (info: object) => AnyFunction
   IsRunningMicrotasks(): boolean
   SetInterfaceMethodsApplier(apply: (klass: Class) => void): void
 }
 
-const load = createRequire(__filename)
-
-/** node-gtk's main file would add only its own registerClass, and lengthen every import. */
-function findLoader(): string {
-  const name = 'node-gtk/lib/module.js'
-  // Node takes milliseconds to match a package's "exports", but only it knows other layouts.
-  const places = load.resolve.paths(name)?.map((folder) => `${folder}/${name}`)
-  return load.resolve(places?.find(existsSync) ?? name)
+/** node-gtk's binding of libgirepository. Each function takes an info as `this`. */
+interface Repository {
+  BaseInfo_get_container: (this: object) => object | null
+  BaseInfo_get_name: (this: object) => string
+  BaseInfo_get_namespace: (this: object) => string
 }
 
-const loader = loadNative('node-gtk', findLoader)
+const load = createRequire(__filename)
+
+// node-gtk's main file would add only its own registerClass, and lengthen every import.
+const loader = loadNative('node-gtk', () => load.resolve('node-gtk/lib/module.js'))
+const loadBeside = (file: string): unknown => load(`${dirname(loader)}/${file}`)
 const nodeGtk = loadNative('node-gtk', () => load(loader) as NodeGtk)
-const internals = load(join(loader, '..', 'native.js')) as NodeGtkInternals
-const GObject = loadNative('node-gtk', () => nodeGtk.require('GObject', '2.0'))
+export const internals = loadBeside('native.js') as NodeGtkInternals
+export const repository: Repository = (loadBeside('bootstrap.js') as { GI: Repository }).GI
 
 export const { addressOf, internalFieldCount, convertGValue } = internals.System
 
@@ -79,5 +81,6 @@ export function onPrivateClass(complete: (klass: Class) => void): void {
 
 /** An empty GObject.Value. */
 export function newValue(): object {
+  const GObject = loadNative('node-gtk', () => nodeGtk.require('GObject', '2.0'))
   return new (GObject.Value as Class)()
 }

@@ -29,10 +29,34 @@ const CONTRACT = {
   'makes each entry of a namespace on first use': `
     assert.ok(Object.getOwnPropertyDescriptor(Gio, 'Credentials').get)
     assert.equal(Gio.Credentials, Object.getOwnPropertyDescriptor(Gio, 'Credentials').value)`,
-  'makes only these classes of its own accord': `
-    const made = (namespace) => Object.keys(namespace).filter((key) => Object.getOwnPropertyDescriptor(namespace, key).value?.prototype?.constructor)
-    assert.deepEqual([GLib, GObject, Gio].flatMap(made).filter((key) => /^[A-Z]/.test(key)).sort(),
-      ['ActionGroup', 'ActionMap', 'Application', 'MainLoop', 'Object', 'Value'])`,
+  'keeps its namespaces in one object': 'assert.equal(internals.GetModuleCache().Gio, Gio)',
+  'makes each function through its exports, from an info that tells its place': `
+    const { GI } = require('node-gtk/lib/bootstrap.js'), places = [], make = internals.MakeFunction
+    internals.MakeFunction = (info) => {
+      const type = GI.BaseInfo_get_container.call(info)
+      places.push([GI.BaseInfo_get_namespace.call(info), type && GI.BaseInfo_get_name.call(type), GI.BaseInfo_get_name.call(info)].join())
+      return make(info)
+    }
+    void [Gio.busGet, Gio.Menu]
+    assert.ok(places.includes('Gio,,bus_get') && places.includes('Gio,Menu,append'))`,
+  'keeps a function that it wraps under "_name"': `
+    for (const [{ prototype }, name] of [[GObject.Object, 'getProperty'], [GObject.Object, 'setProperty'],
+      [GLib.MainLoop, 'run'], [GLib.MainLoop, 'quit'], [Gio.Application, 'run']])
+      assert.match(prototype['_' + name].name, /^g_/)`,
+  'wraps the GParamSpec of a signal without a class': `
+    const action = new Gio.SimpleAction({ name: 'a' }), specs = []
+    action.on('notify', (spec) => specs.push(spec))
+    action.enabled = false
+    assert.ok(Object.hasOwn(specs[0], '__gtype__') && !('__gtype__' in Object.getPrototypeOf(specs[0])))`,
+  'wraps a record without a GType by passing an External to the class in the namespace': `
+    const given = []
+    const Query = GObject.TypeQuery
+    GObject.TypeQuery = function (...args) { given.push(args[0]); return new Query(...args) }
+    GObject.typeQuery(GObject.TYPE_OBJECT)
+    assert.ok(require('node:util').types.isExternal(given[0]))`,
+  "spells names with lodash's camelCase": `
+    assert.equal(require('node-gtk/package.json').dependencies['lodash.camelcase'].replace('^', ''), '4.3.0')
+    assert.ok('utf8Strlen' in GLib && 'base64Encode' in GLib)`,
   'lists what it copies from an interface': `
     assert.ok(Gio.Action._methods.some(({ name, isMethod, property }) => name === 'activate' && isMethod && property.value))
     assert.ok(Gio.Action._properties.some(({ name, isProperty }) => name === 'enabled' && isProperty))`,
@@ -67,13 +91,9 @@ describe('node-gio beside node-gtk', () => {
     })
   }
 
-  it("leaves node-gtk's names, and lodash, as they are without it", async () => {
-    const source = (
-      start,
-    ) => `const near = require('node:module').createRequire(require.resolve('node-gtk'))
-      const lodash = near('lodash.camelcase'); ${start}
+  it("leaves node-gtk's names as they are without it", async () => {
+    const source = (start) => `${start}
       const gi = require('node-gtk')
-      console.log(lodash === near('lodash.camelcase'))
       for (const name of ['GLib', 'GObject', 'Gio'])
         for (const key of Object.keys(gi.require(name, '2.0'))) console.log(name, key)`
     const alone = await outputOf(source(''), { type: 'commonjs' })

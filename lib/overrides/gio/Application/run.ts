@@ -1,5 +1,4 @@
 /** `runAsync`, `run` and `quit`, around the real g_application_run. */
-import { constants } from 'node:os'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { Gio } from '#namespaces'
 import {
@@ -66,9 +65,9 @@ function answerAtExit(app: Gio.Application): void {
  * a private loop, where Node's handlers cannot run.
  */
 function stayInterruptible(): void {
-  for (const name of ['SIGHUP', 'SIGINT', 'SIGQUIT', 'SIGTERM'] as const) {
+  for (const [name, number] of Object.entries({ SIGHUP: 1, SIGINT: 2, SIGQUIT: 3, SIGTERM: 15 })) {
     if (process.listenerCount(name) === 0) continue
-    const restore = addon.suspendSignalHandler(constants.signals[name])
+    const restore = addon.suspendSignalHandler(number)
     setImmediate(() => {
       if (process.listenerCount(name) > 0) restore()
     })
