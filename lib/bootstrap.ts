@@ -40,9 +40,13 @@ addon.start(exchange, value, addressOf(value), {
 nameInstancesWith(typeNameOfInstance)
 onPrivateClass(completePrivateClass)
 loadOverridesWith(loaders)
-// At once, since any library may start a child.
+// Done at the import, since any library may start a child process.
 inheritStandardStreams()
 
 export const Gio: unknown = extendedNamespace('Gio', '2.0')
 export const GLib: unknown = extendedNamespace('GLib', '2.0')
 export const GObject: unknown = extendedNamespace('GObject', '2.0')
+
+// A test's `mock.method` needs a plain property, which an entry becomes when it is first read.
+for (const name of ['busOwnName', 'busOwnNameOnConnection', 'busUnownName'])
+  Reflect.get(Gio as object, name)

@@ -84,7 +84,8 @@ describe("a type's overrides", () => {
   it('reach an application from C, even when a test has replaced its class', async () => {
     const source = `const { Gio, GObject } = require('node-gio')
       Gio.Application = class Fake {}
-      const app = GObject.Object.newv(GObject.typeFromName('GApplication'), [])
+      const addon = require(${JSON.stringify(join(projectRoot, 'build/Release/node_gio.node'))})
+      const app = addon.construct(Number(GObject.typeFromName('GApplication')), '', [], [])
       console.log(typeof app.runAsync, Gio.Application.name)`
     assert.deepEqual(await printed(source), ['function Fake'])
   })

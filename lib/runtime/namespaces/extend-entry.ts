@@ -10,7 +10,7 @@ import { constructObject } from '../objects/construct'
 import { defineProperties } from '../objects/properties'
 import { addon } from '../../seam/addon'
 import type { Class, InterfaceClass, Members } from '../../seam/node-gtk'
-import { removeRenamedFunctions } from '../../seam/node-gtk/leftovers'
+import { KEPT, keyOfFunction, removeRenamedFunctions } from '../../seam/node-gtk/leftovers'
 import { classOf } from '../../seam/node-gtk/class-of'
 import { addMembersTo } from '../override'
 import { completeInterface, mixInterfaces, unmixInterfaces } from '../../seam/node-gtk/interfaces'
@@ -27,11 +27,10 @@ function defineFunctions(target: Members, entry: TypeEntry): void {
   for (const { name, kind } of entry.functions) {
     const holder = kind === 'method' ? (target.prototype as Members) : target
     const jsName = camelCase(name)
-    // Where node-gtk's own JavaScript wraps a function, it keeps that one under "_name".
-    const key = Object.hasOwn(holder, `_${jsName}`) ? `_${jsName}` : jsName
+    if (KEPT.includes(`${owner}.${jsName}`)) continue
     defineMethod(
       holder,
-      key,
+      keyOfFunction(holder, jsName),
       makeFunction(jsName, () => describeMember(owner, 'functions', name)),
     )
   }

@@ -20,13 +20,10 @@ import { extendEntry } from './extend-entry'
 import { mixInterfaces, unmixInterfaces } from '../../seam/node-gtk/interfaces'
 import { type Original, extendLazily } from '../../seam/node-gtk/lazy-entries'
 import { defineUnixAliases } from './unix-aliases'
-import { refuseConstruction } from '../../seam/node-gtk/leftovers'
+import { KEPT, refuseConstruction } from '../../seam/node-gtk/leftovers'
 
-/** Not extended: node-gtk binds cairo by hand, and the others have only types. */
+/** node-gtk binds cairo by hand, and the other three have types but no functions. */
 const LEFT_ALONE = ['cairo', 'freetype2', 'fontconfig', 'xlib']
-
-/** node-gtk wraps GTK 3's main loop in JavaScript, so that Promises and timers go on inside it. */
-const NODE_GTK_FUNCTIONS = ['Gtk.main', 'Gtk.mainQuit']
 
 /** The C name of a function. Only one with digits or capitals takes a search. */
 function functionName(namespace: string, key: string): string | undefined {
@@ -45,7 +42,7 @@ function extendedValue(namespace: string, key: string, original: Original): unkn
     return value ? extendEntry(value, entry) : value
   }
   const name = /^[A-Z]/.test(key) ? undefined : functionName(namespace, key)
-  if (name === undefined || NODE_GTK_FUNCTIONS.includes(`${namespace}.${key}`)) return original()
+  if (name === undefined || KEPT.includes(`${namespace}.${key}`)) return original()
   return makeFunction(key, () => describeFunction(`${namespace}.${name}`))
 }
 

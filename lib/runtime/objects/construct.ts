@@ -44,7 +44,8 @@ function recipeFor(base: ClassEntry, klass: Class): Recipe {
   if (refusal?.noConstruct && !(isSubclass && refusal.requires)) {
     throw new TypeError(`${name} cannot be made with new: ${refusal.reason}`)
   }
-  if (isSubclass) checkRequiredMethods(klass, gtype, base)
+  // What a class of node-gtk's registerClass must define is left to node-gtk.
+  if (classOfGType(gtype)) checkRequiredMethods(klass, gtype, base)
   const label = `new ${typeLabel(gtype)}`
   const types = describedTypes(gtype).map(qualifiedName)
   const needs = types.flatMap((type) => correctionFor(type)?.needs ?? [])

@@ -30,7 +30,7 @@ export function unmixInterfaces(prototype: object, interfaces: Class[]): void {
   for (const key of interfaces.flatMap(memberKeys)) Reflect.deleteProperty(prototype, key)
 }
 
-/** Makes `instanceof` work, and node-gtk hand our members to the classes that it makes from now on. */
+/** Makes `instanceof` work, and has node-gtk give our members to the classes that it makes later. */
 export function completeInterface(klass: InterfaceClass, gtype: number): void {
   Object.defineProperty(klass, Symbol.hasInstance, {
     value: (value: unknown): boolean => {

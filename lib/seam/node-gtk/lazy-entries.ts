@@ -1,4 +1,4 @@
-/** Has each entry of a namespace wait for its first use, by JavaScript or by C. */
+/** Delays the work on each entry of a namespace until JavaScript or C first uses it. */
 import type { Members } from './index'
 
 /** Gives what node-gtk has under a key. */
@@ -6,7 +6,7 @@ export type Original = () => unknown
 /** Gives what the namespace is to hold under a key. */
 type Extender = (key: string, original: Original) => unknown
 
-// Unlike their successors, these make no descriptors, of which an import would need thousands.
+// Unlike Object.defineProperty, these need no descriptor objects. An import would make thousands.
 const { __lookupGetter__: lookUpGetter, __defineGetter__: defineGetter } = Object.prototype as {
   __lookupGetter__: (this: Members, key: string) => Original | undefined
   __defineGetter__: (this: Members, key: string, getter: () => unknown) => void

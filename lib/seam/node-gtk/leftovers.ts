@@ -1,7 +1,15 @@
-/** Removes the ways around our checks that node-gtk leaves on its classes. */
+/** What node-gtk leaves on its classes: we keep its JavaScript, and remove the ways past our checks. */
 import type { Members } from './index'
 
-/** node-gtk keeps the C function under these names for its own wrappers, which ours replace. */
+/** node-gtk wrote these for GTK 3 in JavaScript, and the C functions cannot take their place. */
+export const KEPT: readonly string[] = ['Gtk.main', 'Gtk.mainQuit', 'Gtk.Builder.connectSignals']
+
+/** Where node-gtk's JavaScript wraps a C function, it keeps that one under "_name". */
+export function keyOfFunction(holder: object, name: string): string {
+  return Object.hasOwn(holder, `_${name}`) ? `_${name}` : name
+}
+
+/** Nothing calls these, since our overrides replace the JavaScript that wraps them. */
 const RENAMED: Partial<Record<string, string[]>> = {
   'GObject.Object': ['_getProperty', '_setProperty'],
   'GLib.MainLoop': ['_run', '_quit'],

@@ -44,21 +44,25 @@ const PROGRAMS = {
     use: `const tool = new Tool({ flags: Gio.ApplicationFlags.NON_UNIQUE })
       console.log(tool.register(null), tool instanceof Tool, GObject.typeName(gi.getGType(tool)))`,
   },
-  'chains up with arguments and a result': {
-    define: `class Twice extends Gio.MemoryInputStream {
-        virtual_skip(count, cancellable) { return super.virtual_skip(2 * Number(count), cancellable) }
+  'chains up for a result': {
+    define: `class Longer extends Gio.InetSocketAddress {
+        virtual_getNativeSize() { return Number(super.virtual_getNativeSize()) + 1 }
       }
-      gi.registerClass(Twice)`,
-    use: `const stream = new Twice()
-      stream.addBytes(bytesOf(__filename))
-      console.log(Number(stream.skip(2, null)), Number(stream.tell()))`,
+      gi.registerClass(Longer)`,
+    use: 'console.log(new Longer({ address: Gio.InetAddress.newLoopback(2) }).getNativeSize())',
   },
-  'reads the GParamSpec that a virtual method is given': {
-    define: `class Watched extends Gio.Application {
-        virtual_notify(spec) { if (spec.getName() === 'inactivity-timeout') console.log('notified') }
-      }
-      gi.registerClass(Watched)`,
-    use: 'new Watched().inactivityTimeout = 5',
+  'defines only the virtual methods that it needs': {
+    define: `class Three extends Gio.MenuModel { virtual_getNItems() { return 3 } }
+      gi.registerClass(Three)`,
+    use: 'console.log(new Three().getNItems())',
+  },
+  'reads a GLib.Error that its own namespace gives': {
+    define: "const Gst = gi.require('Gst', '1.0'); Gst.init(null)",
+    use: `const source = Gst.parseLaunch('filesrc location=/absent ! fakesink')
+      source.setState(Gst.State.PLAYING)
+      const [error] = source.getBus().popFiltered(Gst.MessageType.ERROR).parseError()
+      console.log(error.message, error.code, GLib.quarkToString(error.domain))
+      source.setState(Gst.State.NULL)`,
   },
   "uses a registered class's fields, properties and signals": {
     define: `class Named extends Gio.Application {

@@ -1,0 +1,10 @@
+import { afterSuccess, override } from '../../runtime'
+
+// A node-gtk program for GTK 3 reads the pair by these names.
+override(
+  'Gtk.Widget.get_size_request',
+  afterSuccess((size) => {
+    const [width, height] = size as number[]
+    Object.defineProperties(size, { width: { value: width }, height: { value: height } })
+  }),
+)
