@@ -13,7 +13,9 @@ const ENTRIES = Object.keys(exports)
 
 describe('each entry point, imported alone', () => {
   // Asks node-gtk for the namespace, so that nothing else of node-gio's is loaded by then.
-  const check = (entry) => `const { Settings, Application } = require('node-gtk').require('Gio', '2.0')
+  const check = (
+    entry,
+  ) => `const { Settings, Application } = require('node-gtk').require('Gio', '2.0')
     try { Settings.new('org.example.absent') } catch (error) { console.log(/not installed/.test(error.message)) }
     const { runAsync } = Application.prototype, listeners = process.listenerCount('exit')
     const { Gio, GError } = require('node-gio')
@@ -113,7 +115,10 @@ describe('a stack trace in a moved copy of the package', () => {
     for (const name of ['node-gtk', 'lodash.camelcase'])
       symlinkSync(join(projectRoot, 'node_modules', name), join(modules, name))
     program = join(modules, '..', 'program.cjs')
-    writeFileSync(program, "try { require('node-gio').getGType(1) } catch (e) { console.log(e.stack) }")
+    writeFileSync(
+      program,
+      "try { require('node-gio').getGType(1) } catch (e) { console.log(e.stack) }",
+    )
   })
 
   it('names that folder, and never the one it was built in', async () => {

@@ -1,12 +1,7 @@
 /** Tells true wrappers from everything else, and finds the pointer behind them. */
 import { ADDRESS, GTYPE, type GTypeId, PLAN, addon, exchange } from './addon'
 import { innerAddressOf, locateCairo } from './node-gtk/cairo'
-import {
-  type AnyFunction,
-  type Members,
-  addressOf,
-  internalFieldCount,
-} from './node-gtk'
+import { type AnyFunction, type Members, addressOf, internalFieldCount } from './node-gtk'
 
 const G_TYPE_NONE = 4
 const G_TYPE_PARAM = 76

@@ -51,7 +51,12 @@ const OUTPUT: BuildOptions = {
   sourcemap: true,
   logLevel: 'warning',
 }
-const BUNDLE: BuildOptions = { ...OUTPUT, bundle: true, packages: 'external', plugins: [ownImports] }
+const BUNDLE: BuildOptions = {
+  ...OUTPUT,
+  bundle: true,
+  packages: 'external',
+  plugins: [ownImports],
+}
 
 /**
  * Writes a file for each entry point, and files for the code that several share, so that each module

@@ -41,7 +41,8 @@ function exists(id) {
   // GLib 2.80 moved some types to namespaces such as GioUnix.
   const entry = owner && (findEntry(owner) ?? findEntry(owner.replace('.', 'Unix.')))
   if (!entry || !mark) return Boolean(entry)
-  const has = (members, spell = (name) => name) => members.some(({ name }) => spell(name) === member)
+  const has = (members, spell = (name) => name) =>
+    members.some(({ name }) => spell(name) === member)
   const types = [entry, ...ancestry(owner)]
   if (mark === ':') return types.some(({ properties }) => has(properties))
   if (mark === '::') return has(entry.signals)

@@ -2,7 +2,11 @@ import assert from 'node:assert/strict'
 import { runFile } from '../support/run-program.mjs'
 
 /** What some supported versions of GLib lack. */
-const NEWER = ['Gio.DBusConnection.register_object_with_closures2','Gio.Socket.receive_bytes','Gio.Socket.receive_bytes_from']
+const NEWER = [
+  'Gio.DBusConnection.register_object_with_closures2',
+  'Gio.Socket.receive_bytes',
+  'Gio.Socket.receive_bytes_from',
+]
 
 describe('the files of lib/overrides/', () => {
   it('are named after real types, and override only what a typelib has', async () => {
