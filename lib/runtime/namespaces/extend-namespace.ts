@@ -22,7 +22,7 @@ import { type Original, extendLazily } from '../../seam/node-gtk/lazy-entries'
 import { defineUnixAliases } from './unix-aliases'
 import { KEPT, refuseConstruction } from '../../seam/node-gtk/leftovers'
 
-/** node-gtk binds cairo by hand, and the other three have types but no functions. */
+/** Not extended: node-gtk binds cairo by hand, and the others have only types. */
 const LEFT_ALONE = ['cairo', 'freetype2', 'fontconfig', 'xlib']
 
 /** The C name of a function. Only one with digits or capitals takes a search. */
