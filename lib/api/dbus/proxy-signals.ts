@@ -1,4 +1,4 @@
-/** All that a proxy holds on the bus: its subscriptions. */
+/** The base of a proxy: its signals, which are all that it holds on the bus. */
 import { whenClosed } from '../../overrides/gio/dbus/closing'
 import { type Guard, closeAll, guardOf, readOptions } from '../../support'
 import {
@@ -23,13 +23,15 @@ export class ProxySignals {
   readonly #signals = new Map<string, Handlers>()
   readonly #changes: Handlers
   readonly #closing = new Handlers()
+  readonly #remote: Remote
+  readonly #description: InterfaceDescription
+  readonly #unpackVariants: boolean
   #closed = false
 
-  constructor(
-    private readonly remote: Remote,
-    private readonly description: InterfaceDescription,
-    private readonly unpackVariants = false,
-  ) {
+  constructor(remote: Remote, description: InterfaceDescription, unpackVariants = false) {
+    this.#remote = remote
+    this.#description = description
+    this.#unpackVariants = unpackVariants
     this.#changes = new Handlers((emit) =>
       subscribe(
         remote,
@@ -41,31 +43,29 @@ export class ProxySignals {
     )
   }
 
-  checkOpen(): void {
+  protected checkOpen(): void {
     if (this.#closed) throw this.#closedError()
   }
 
   #closedError(): Error {
-    return new Error(`The proxy for ${this.description.name} is closed`)
+    return new Error(`The proxy for ${this.#description.name} is closed`)
   }
 
   #handlersOf(name: string): Handlers {
     const known = this.#signals.get(name)
     if (known) return known
-    const { remote, unpackVariants, description } = this
-    const interfaceName = description.name
-    const signal = memberOf(description.signals, name, 'signal', interfaceName)
+    const { name: interfaceName, signals } = this.#description
+    const signal = memberOf(signals, name, 'signal', interfaceName)
     const args = new BodyType(signal.args)
-    const handlers = new Handlers((emit) =>
-      subscribe(remote, { interfaceName, name: signal.name, args, unpackVariants }, emit),
-    )
+    const match = { interfaceName, name: signal.name, args, unpackVariants: this.#unpackVariants }
+    const handlers = new Handlers((emit) => subscribe(this.#remote, match, emit))
     this.#signals.set(name, handlers)
     return handlers
   }
 
   #add(handlers: Handlers, name: string, handler: Handler): Guard {
     this.checkOpen()
-    checkHandler(handler, `${this.description.name}.${name}`)
+    checkHandler(handler, `${this.#description.name}.${name}`)
     return handlers.add(handler)
   }
 
@@ -81,34 +81,33 @@ export class ProxySignals {
     return this.#add(this.#changes, PROPERTIES_CHANGED.name, handler)
   }
 
-  events(name: string, options: SignalEventsOptions): SignalEvents<unknown[]> {
+  events(name: string, options: SignalEventsOptions = {}): SignalEvents<unknown[]> {
     options = readOptions(options, EVENTS_OPTIONS, 'events')
-    const { bus } = this.remote
+    const { bus } = this.#remote
     return new EmissionQueue<unknown[]>(bus, name, options, (push, end) => {
       const guards = [
         this.on(name, (...args: unknown[]) => push(args)),
         this.#closing.add(end),
-        whenClosed(bus, () => end(new BusClosedError(`${this.description.name}.${name}`))),
+        whenClosed(bus, () => end(new BusClosedError(`${this.#description.name}.${name}`))),
       ]
       return guardOf(() => closeAll(guards))
     })
   }
 
-  async waitFor(name: string, options: WaitOptions): Promise<unknown[]> {
-    options = readOptions(options, WAIT_OPTIONS, 'waitFor')
-    const events = this.events(name, { ...options, limit: 1, overflow: 'drop-oldest' })
-    try {
-      const next = await events.next()
-      if (next.done) throw this.#closedError()
-      return next.value
-    } finally {
-      events.close()
-    }
+  async waitFor(name: string, options: WaitOptions = {}): Promise<unknown[]> {
+    const { signal } = readOptions(options, WAIT_OPTIONS, 'waitFor')
+    for await (const args of this.events(name, { signal, limit: 1, overflow: 'drop-oldest' }))
+      return args
+    throw this.#closedError()
   }
 
   close(): void {
     this.#closed = true
     this.#closing.emit([])
     for (const handlers of [this.#changes, ...this.#signals.values()]) handlers.clear()
+  }
+
+  [Symbol.dispose](): void {
+    this.close()
   }
 }

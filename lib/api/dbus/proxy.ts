@@ -6,8 +6,7 @@ import {
   OBJECT_PATH,
   checkName,
 } from '../../overrides/gio/dbus/name-rules'
-import { type Guard, type OptionKinds, readOptions } from '../../support'
-import type { SignalEvents, SignalEventsOptions, WaitOptions } from '../signals/signal-events'
+import { type OptionKinds, readOptions } from '../../support'
 import { BodyType, type Unpack, unpacker } from './body'
 import {
   CALL_OPTIONS,
@@ -26,7 +25,6 @@ import {
   memberOf,
   overloadsOf,
 } from './description'
-import type { Handler } from './handlers'
 import { describeGenerated, introspect } from './introspect'
 import { checkBus } from './check-arguments'
 import { packProperty, unpackProperties, unpackProperty } from './boxed-properties'
@@ -45,7 +43,7 @@ const SET = methodOf(PROPERTIES, 'Set', ['s', 's', 'v'], [])
 
 type MethodFunction = (...args: unknown[]) => Promise<unknown>
 
-class InterfaceProxy implements DBusProxy {
+class InterfaceProxy extends ProxySignals implements DBusProxy {
   readonly bus: Gio.DBusConnection
   readonly busName: string | null
   readonly objectPath: string
@@ -54,10 +52,10 @@ class InterfaceProxy implements DBusProxy {
   readonly #description: InterfaceDescription
   readonly #defaults: CallOptions
   readonly #unpack: Unpack
-  readonly #signals: ProxySignals
 
   constructor(remote: Remote, description: InterfaceDescription, options: ProxyOptions) {
     const { timeout, autoStart, interactive, unpackVariants } = options
+    super(remote, description, unpackVariants)
     this.bus = remote.bus
     this.busName = remote.busName
     this.objectPath = remote.objectPath
@@ -65,7 +63,6 @@ class InterfaceProxy implements DBusProxy {
     this.#description = description
     this.#defaults = { timeout, autoStart, interactive }
     this.#unpack = unpacker(unpackVariants)
-    this.#signals = new ProxySignals(remote, description, unpackVariants)
     for (const [key, method] of description.methods)
       this.methods[key] = this.#methodFunction(method, unpackVariants)
   }
@@ -104,7 +101,7 @@ class InterfaceProxy implements DBusProxy {
   }
 
   #call(method: Method, args: unknown[], options: CallOptions | undefined): Promise<unknown[]> {
-    this.#signals.checkOpen()
+    this.checkOpen()
     if (options === undefined) return callMethod(this, method, args, this.#defaults)
     options = readOptions(options, CALL_OPTIONS, method.label)
     const defaults = this.#defaults
@@ -142,34 +139,6 @@ class InterfaceProxy implements DBusProxy {
   async set(name: string, value: unknown, options?: CallOptions): Promise<void> {
     const boxed = packProperty(this.#description, this.#property(name, 'write'), value)
     await this.#call(SET, [this.interfaceName, name, boxed], options)
-  }
-
-  on(name: string, handler: Handler): Guard {
-    return this.#signals.on(name, handler)
-  }
-
-  off(name: string, handler: Handler): void {
-    this.#signals.off(name, handler)
-  }
-
-  onPropertiesChanged(handler: Handler): Guard {
-    return this.#signals.onPropertiesChanged(handler)
-  }
-
-  events(name: string, options: SignalEventsOptions = {}): SignalEvents<unknown[]> {
-    return this.#signals.events(name, options)
-  }
-
-  waitFor(name: string, options: WaitOptions = {}): Promise<unknown[]> {
-    return this.#signals.waitFor(name, options)
-  }
-
-  close(): void {
-    this.#signals.close()
-  }
-
-  [Symbol.dispose](): void {
-    this.close()
   }
 }
 

@@ -1,6 +1,6 @@
 /** GTypes for JavaScript classes. */
 import type { Registered, Subclass } from '#namespaces'
-import { type GTypeId, addon } from '../../seam/addon'
+import type { GTypeId } from '../../seam/addon'
 import { type Class, basePrototype } from '../../seam/node-gtk'
 import { gtypeOfInstance } from '../../seam/wrappers'
 import { wrongType } from '../../support'
