@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { createSocket } from 'node:dgram'
 import { once } from 'node:events'
 import * as gio from 'node-gio'
-import { createProxy, watchObjects } from 'node-gio/dbus'
+import { createProxy, exportObject, watchObjects } from 'node-gio/dbus'
 import { NAME, PATH, method, signal as signalXml, useBus } from './dbus/bus-fixture.mjs'
 import { DTLS, HOST, TLS, cleanUp, later, tcpServer } from './tls/servers.mjs'
 
@@ -79,6 +79,12 @@ describe('an abort whose propagation another listener stops', function () {
   describe('on D-Bus', () => {
     const bus = useBus()
     const remote = () => [bus.client, NAME, PATH]
+    const never = () => new Promise(() => {})
+    const UNANSWERED = [
+      ['org.freedesktop.DBus.ObjectManager', 'GetManagedObjects', []],
+      ['org.gtk.Menus', 'Start', ['au']],
+      ['org.gtk.Actions', 'List', []],
+    ]
     const waits = {
       'a call': (proxy, signal) => proxy.methods.Wait({ signal }),
       events: (proxy, signal) => proxy.events('Tick', { signal }).next(),
@@ -91,7 +97,11 @@ describe('an abort whose propagation another listener stops', function () {
     for (const [name, wait] of Object.entries(waits)) {
       it(`ends ${name}`, async () => {
         const members = method('Wait') + signalXml('Tick')
-        const { proxy } = await bus.serve(members, { Wait: () => new Promise(() => {}) })
+        const { proxy } = await bus.serve(members, { Wait: never })
+        for (const [face, member, inputs] of UNANSWERED) {
+          const xml = `<node><interface name="${face}">${method(member, inputs)}</interface></node>`
+          exportObject(bus.server, PATH, xml, { [member]: never })
+        }
         await assertAborts((signal) => wait(proxy, signal))
       })
     }
