@@ -3,7 +3,7 @@
   "targets": [
     {
       "target_name": "node_gio",
-      "sources": ["<!@(find native -name \"*.cc\" | sort)"],
+      "sources": ["<!@(find -H native -name \"*.cc\" | sort)"],
       "include_dirs": ["native", "<!(node -p \"require('node-addon-api').include_dir\")"],
       "defines": [
         "NAPI_VERSION=9",

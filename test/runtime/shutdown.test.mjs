@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 import { copyFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import { usePrivateBus } from '../overrides/gio/menus/private-bus.mjs'
 import { compiledSchemas } from '../overrides/gio/settings/compiled-schemas.mjs'
 import { rootCa } from '../api/tls/certificates.mjs'
@@ -8,7 +9,8 @@ import { DTLS, cleanUp } from '../api/tls/servers.mjs'
 import { runCommand, runProgram, startProgram } from '../support/run-program.mjs'
 import { temporaryFolder } from '../support/temporary-folder.mjs'
 
-const DCONF_SERVICE = 'ca.desrt.dconf.service'
+const DCONF = 'ca.desrt.dconf'
+const DCONF_SERVICE = `${DCONF}.service`
 const START = `import { Gio, GLib } from 'node-gio'
   const settings = new Gio.Settings({ schemaId: 'org.example.Editor' })`
 
@@ -47,33 +49,43 @@ describe("shutdown, with none of node-gio's exit listeners", () => {
   const writes = (width) =>
     `for (let n = 3; n >= 0; n--) settings.set('size', [${String(width)}, n]);`
 
+  /** Runs a program while dconf is stopped, and goes on with dconf once `isTime` has resolved. */
+  async function runWithDconfStopped(source, isTime) {
+    const daemon = 'org.freedesktop.DBus'
+    const ask = (method, ...args) => bus.gdbus(daemon, '/', `${daemon}.${method}`, DCONF, ...args)
+    await ask('StartServiceByName', 'uint32 0')
+    const pid = Number(/ (\d+)/.exec(await ask('GetConnectionUnixProcessID'))[1])
+    process.kill(pid, 'SIGSTOP')
+    const program = startProgram(`${START}; console.log('started'); ${source}`, options())
+    try {
+      await program.nextLine()
+      await isTime(program)
+    } finally {
+      process.kill(pid, 'SIGCONT')
+    }
+    return program.exited
+  }
+  // Nothing shows that a program is waiting. One that does not wait has ended by then.
+  const afterAMoment = (program) => Promise.race([program.exited, setTimeout(400)])
+
   Object.entries(ENDINGS).forEach(([how, [ending, status]], index) => {
     it(`keeps the last settings of a program that ends ${how}`, async () => {
-      const source = `${START}; ${writes(index + 1)} process.removeAllListeners('exit'); ${ending}`
-      const { code, signal, stderr } = await runProgram(source, options())
+      const source = `${writes(index + 1)} process.removeAllListeners('exit'); ${ending}`
+      const { code, signal, stderr } = await runWithDconfStopped(source, afterAMoment)
       assert.deepEqual([code, signal], [status, null], stderr)
       assert.equal(await storedSize(), `(${index + 1}, 0)`)
     })
   })
 
   it("keeps the settings that the program's own exit listener writes", async () => {
-    await runProgram(`${START}; process.on('exit', () => { ${writes(99)} })`, options())
+    await runWithDconfStopped(`process.on('exit', () => { ${writes(99)} })`, afterAMoment)
     assert.equal(await storedSize(), '(99, 0)')
   })
 
-  it('gives up on a settings service that has stopped, and says so', async () => {
-    await runProgram(`${START}; ${writes(98)}`, options())
-    const daemon = 'org.freedesktop.DBus'
-    const method = `${daemon}.GetConnectionUnixProcessID`
-    const pid = Number(/ (\d+)/.exec(await bus.gdbus(daemon, '/', method, 'ca.desrt.dconf'))[1])
-    process.kill(pid, 'SIGSTOP')
-    try {
-      const { code, stderr } = await runProgram(`${START}; ${writes(97)}`, options())
-      assert.equal(code, 0)
-      assert.match(stderr, /^node-gio: the settings service does not answer/)
-    } finally {
-      process.kill(pid, 'SIGCONT')
-    }
+  it('gives up on a settings service that stays stopped, and says so', async () => {
+    const { code, stderr } = await runWithDconfStopped(writes(98), (program) => program.exited)
+    assert.equal(code, 0)
+    assert.match(stderr, /^node-gio: the settings service does not answer/)
   })
 
   // Node turns its loop once more after the listeners, when JavaScript can no longer run.
@@ -83,7 +95,8 @@ describe("shutdown, with none of node-gio's exit listeners", () => {
 
   for (const [what, action] of Object.entries({
     'a source': "GLib.idleAdd(0, () => console.log('late'))",
-    'a loop that is to start': 'GLib.MainLoop.new(null, false).runAsync()',
+    // GLib warns if it dispatches this one.
+    'a source without a callback': 'GLib.idleSourceNew().attach(null)',
   })) {
     it(`ignores ${what} after JavaScript has ended`, async () => {
       const source = `import { GLib } from 'node-gio'; ${whileExiting(action)}`
