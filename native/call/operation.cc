@@ -58,11 +58,9 @@ class Operation {
 
   void End(GObject* source, GAsyncResult* result) {
     for (const Mirror* mirror : call_.mirrors()) mirror->CopyToArray();
-    auto function = pending_->function.Get().As<Napi::Function>();
-    if (ending_ == Ending::kCallBack) {
-      function.Call({WrapObject(source), WrapObject(G_OBJECT(result))});
-      return;
-    }
+    const Reference& function = pending_->function;
+    if (ending_ == Ending::kCallBack)
+      return function.Call({WrapObject(source), WrapObject(G_OBJECT(result))});
     Napi::Value error, outputs = Env().Undefined();
     try {
       error = Finish(source, result, outputs);

@@ -86,14 +86,15 @@ Napi::Value NewDatabase(const Napi::CallbackInfo& info) {
   return Adopt(database, error);
 }
 
-// The backend reads its priority string when this class is initialised.
+// The backend reads its priority string when the parent of this class is initialised.
+GType ClientType() { return g_tls_backend_get_client_connection_type(g_tls_backend_get_default()); }
+
 Napi::Value IsBackendConfigured(const Napi::CallbackInfo&) {
-  GType base = g_type_parent(g_tls_backend_get_client_connection_type(g_tls_backend_get_default()));
-  return Napi::Boolean::New(Env(), g_type_class_peek(base) != nullptr);
+  return Napi::Boolean::New(Env(), g_type_class_peek(g_type_parent(ClientType())) != nullptr);
 }
 
 Napi::Value ConfigureBackend(const Napi::CallbackInfo&) {
-  g_type_class_ref(g_tls_backend_get_client_connection_type(g_tls_backend_get_default()));
+  g_type_class_ref(ClientType());
   return {};
 }
 

@@ -107,7 +107,7 @@ describe("shutdown, with none of node-gio's exit listeners", () => {
   describe('and a DTLS connection', () => {
     afterEach(cleanUp)
 
-    it('ignores a datagram after JavaScript has ended', async () => {
+    it('ignores datagrams after JavaScript has ended', async () => {
       const server = await DTLS.listen()
       const program = startProgram(`import { readFileSync } from 'node:fs'
         import { connect } from 'node-gio/dtls'
@@ -115,7 +115,8 @@ describe("shutdown, with none of node-gio's exit listeners", () => {
         ${whileExiting("console.log('exiting'); readFileSync(0)")}`)
       const peer = await server.accept()
       await program.nextLine()
-      await peer.send('late')
+      // More than the port reads in one turn, so some are left for each of Node's last turns.
+      for (let n = 0; n < 200; n++) await peer.send('late')
       program.stdin.end()
       assert.deepEqual(await program.exited, { ...silent, stdout: 'exiting\n' })
     })

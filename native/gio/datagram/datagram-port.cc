@@ -194,9 +194,8 @@ class Port {
   }
 
   static void Notify(GObject* peer, bool is_one_record) {
-    const std::optional<Reference>& listener = DatagramPeer::Of(peer).listener;
-    if (!listener) return;
-    listener->Call({Napi::Boolean::New(Env(), is_one_record)});
+    if (const auto& listener = DatagramPeer::Of(peer).listener)
+      listener->Call({Napi::Boolean::New(Env(), is_one_record)});
   }
 
   int fd_;

@@ -51,7 +51,7 @@ void OnReply(GObject* connection, GAsyncResult* result, gpointer data) {
                                                                       &list, result, &error));
     OwnedObject<> descriptors(G_OBJECT(list));
     OwnedError failure(error);
-    auto done = call->done.Get().As<Napi::Function>();
+    const Reference& done = call->done;
     if (!body)
       done.Call({ErrorToJs(error)});
     else if (WithoutHandles(body.get()))
@@ -95,7 +95,7 @@ Napi::Value StartCall(const Napi::CallbackInfo& info) {
       connection, TextOrNull(info[kName], arena), Utf8ToC(info[kPath], arena),
       Utf8ToC(info[kInterface], arena), Utf8ToC(info[kMethod], arena), body,
       G_VARIANT_TYPE(Utf8ToC(info[kReplyType], arena)), GDBusCallFlags(IntOf(info[kFlags])),
-      info[kTimeout].As<Napi::Number>(), list, cancellable, OnReply,
+      IntOf(info[kTimeout]), list, cancellable, OnReply,
       new PendingCall(info[kDone], info[kRecursive].ToBoolean()));
   return {};
 }
