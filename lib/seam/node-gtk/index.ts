@@ -54,9 +54,9 @@ interface Repository {
 const load = createRequire(__filename)
 
 // node-gtk's main file would add only its own registerClass, and lengthen every import.
-const loader = loadNative('node-gtk', () => load.resolve('node-gtk/lib/module.js'))
-const loadBeside = (file: string): unknown => load(`${dirname(loader)}/${file}`)
-const nodeGtk = loadNative('node-gtk', () => load(loader) as NodeGtk)
+const manifest = loadNative('node-gtk', () => load.resolve('node-gtk/package.json'))
+const loadBeside = (file: string): unknown => load(`${dirname(manifest)}/lib/${file}`)
+const nodeGtk = loadNative('node-gtk', () => loadBeside('module.js') as NodeGtk)
 export const internals = loadBeside('native.js') as NodeGtkInternals
 export const repository: Repository = (loadBeside('bootstrap.js') as { GI: Repository }).GI
 
