@@ -175,9 +175,7 @@ void** VtableSlot(const Plan& plan, GType gtype) {
 
 void* InheritedImplementation(const Plan& plan, void* instance) {
   GType gtype = G_TYPE_FROM_INSTANCE(instance);
-  // This marks the classes of node-gtk's registerClass, which chain up through us as well.
-  static GQuark node_gtk_type = g_quark_from_static_string("gnode_js_dynamic_type");
-  while (IsJsType(gtype) || g_type_get_qdata(gtype, node_gtk_type)) gtype = g_type_parent(gtype);
+  while (IsJsType(gtype) || extension::is_node_gtk_type(gtype)) gtype = g_type_parent(gtype);
   if (void** slot = VtableSlot(plan, gtype)) return *slot;
   void* defaults = g_type_default_interface_peek(plan.receiver->gtype);
   return defaults ? G_STRUCT_MEMBER(void*, defaults, plan.vtable_offset) : nullptr;

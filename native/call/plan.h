@@ -76,4 +76,9 @@ void** VtableSlot(const Plan& plan, GType gtype);
 // The implementation that an instance has from its nearest ancestor written in C, if any.
 void* InheritedImplementation(const Plan& plan, void* instance);
 
+namespace extension {
+// Whether node-gtk's registerClass made the type. Such a class chains up through us too.
+inline bool (*is_node_gtk_type)(GType gtype);
+}  // namespace extension
+
 }  // namespace gio

@@ -37,6 +37,10 @@ const CONTRACT = {
     addon.markCompleted = (gtype) => marked.push(gtype) && markCompleted(gtype)
     require('node-gio')
     assert.ok(marked.includes(Number(file.__gtype__)))`,
+  'node-gtk marks a registered class with the quark that registered-classes.cc reads': `
+    const GLib = gi.require('GLib', '2.0'), GObject = gi.require('GObject', '2.0')
+    gi.registerClass(class Mine extends GObject.Object {})
+    assert.ok(GLib.quarkTryString('gnode_js_dynamic_type'))`,
   'node-gtk releases a collected object from an idle source of the default idle priority': `
     const { Gio, GLib, GObject, getGType } = require('node-gio')
     const group = GObject.SignalGroup.new(getGType(Gio.SimpleAction)), order = []
