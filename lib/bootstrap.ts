@@ -2,7 +2,6 @@
 import { loaders } from './overrides/by-type'
 import { makeError, readError } from './runtime/errors/gerror'
 import { reportUncaught } from './runtime/errors/uncaught'
-import { runTicks } from './runtime/loop/run-loop'
 import { acceptOurValues } from './runtime/namespaces/accept-our-values'
 import {
   completePrivateClass,
@@ -17,6 +16,7 @@ import { addon, exchange } from './seam/addon'
 import { inheritStandardStreams } from './seam/child-processes'
 import { addressOf, convertGValue, newValue, onPrivateClass } from './seam/node-gtk'
 import { wrapOwnFunctions } from './seam/node-gtk/own-functions'
+import { runTicks } from './seam/node-queues'
 import { entriesOf, locate, revoke } from './seam/wrappers'
 import { nameInstancesWith, outOfRange, wrongType } from './support/misuse'
 

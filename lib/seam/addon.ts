@@ -69,6 +69,8 @@ interface Addon {
   invokeAndFinish: AnyFunction
   invokeLoop: AnyFunction
   invokeLoopLater: AnyFunction
+  /** Gives whether the callback returned. What it throws is an uncaught exception at once. */
+  callOrRaiseUncaught(callback: () => void): boolean
 
   listSignals(gtype: GTypeId): string[]
   prepareSignal(
@@ -113,6 +115,9 @@ interface Addon {
   ): void
   useUtf8Console(): void
   suspendSignalHandler(signal: number): () => void
+  shareSignal(signal: number): void
+  /** The source is given by its id, or by its address if the id is 0. */
+  followSignalSource(signal: number, id: number, address: number): void
   atNextTurn(action: () => void): void
 }
 

@@ -4,26 +4,29 @@
 
 namespace gio {
 
-bool CallFrame::Catches(const char* domain, GLogLevelFlags level) {
+bool CallFrame::Catches(const char* domain, GLogLevelFlags level, const char* message) {
   // Before 2.76, GObject reports misuse in warnings.
   bool misuse = (level & G_LOG_LEVEL_CRITICAL) ||
                 ((level & G_LOG_LEVEL_WARNING) && !g_strcmp0(domain, "GLib-GObject"));
-  return misuse && OnJsThread() && current_ && current_->id_;
+  return misuse && OnJsThread() && current_ && current_->id_ &&
+         !extension::is_librarys_own_critical(message);
 }
 
 void CallFrame::WatchCriticals() {
   static GLogFunc previous = g_log_set_default_handler(
       [](const char* domain, GLogLevelFlags level, const char* message, gpointer data) {
-        if (!Catches(domain, level)) return previous(domain, level, message, data);
+        if (!Catches(domain, level, message)) return previous(domain, level, message, data);
         if (current_->kind_ == kCallThatUnrefsNull && g_str_has_prefix(message, "g_object_unref:"))
           return;
         if (!current_->critical_) current_->critical_.reset(g_strdup(message));
       },
       nullptr);
   // What becomes an exception does not abort under G_DEBUG=fatal-criticals.
-  g_test_log_set_fatal_handler([](const char* domain, GLogLevelFlags level, const char*,
-                                  gpointer) -> gboolean { return !Catches(domain, level); },
-                               nullptr);
+  g_test_log_set_fatal_handler(
+      [](const char* domain, GLogLevelFlags level, const char* message, gpointer) -> gboolean {
+        return !Catches(domain, level, message);
+      },
+      nullptr);
 }
 
 void CallFrame::Raise(const std::string& label) const {

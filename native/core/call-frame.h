@@ -34,7 +34,7 @@ class CallFrame {
     current_ = frame;
     blocking_.store(frame ? frame->id_ : 0, std::memory_order_relaxed);
   }
-  static bool Catches(const char* domain, GLogLevelFlags level);
+  static bool Catches(const char* domain, GLogLevelFlags level, const char* message);
 
   static inline CallFrame* current_ = nullptr;
   static inline guint64 last_id_ = 0;
@@ -45,5 +45,10 @@ class CallFrame {
   guint64 id_;
   OwnedMemory<char> critical_;
 };
+
+namespace extension {
+// Whether a critical is known to be no fault of the caller's. It is then logged, as in C.
+inline bool (*is_librarys_own_critical)(const char* message);
+}  // namespace extension
 
 }  // namespace gio

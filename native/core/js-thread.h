@@ -19,11 +19,17 @@ bool WaitForJsThread(const std::function<void()>& action);
 using Resume = std::function<void(const std::function<void()>&)>;
 Resume KeepThreadWaiting();
 
+namespace extension {
+// Called before JavaScript runs in or after an iteration of GLib's context.
+inline void (*before_js)();
+}  // namespace extension
+
 // Runs an action that uses JavaScript values, and reports what it throws. False if it did not run.
 template <typename Action>
 bool EnterJs(const Action& action) noexcept {
   auto enter = [&] {
     if (runtime.closed) return;
+    extension::before_js();
     Napi::HandleScope scope(Env());
     runtime.js_ran = true;
     try {

@@ -7,6 +7,7 @@
 
 #include "core/call-frame.h"
 #include "core/exports.h"
+#include "core/js-thread.h"
 #include "loop/burst.h"
 #include "loop/poll-set.h"
 
@@ -86,6 +87,7 @@ int Query() {
   // holds a read lock). With no events, this check only ends the cycle.
   bridge->ready =
       g_main_context_check(bridge->context, priority, fds.data(), count) || timeout == 0;
+  extension::before_js();
   if (bridge->ready) return 0;
 
   int limit = bridge->descriptors.Update(fds.data(), count);
@@ -128,7 +130,9 @@ void OnPrepare(uv_prepare_t*) {
 bool Iterate() {
   CallbackScope scope;
   CallFrame frame(CallFrame::kLoop);
-  return g_main_context_iteration(bridge->context, FALSE);
+  bool dispatched = g_main_context_iteration(bridge->context, FALSE);
+  extension::before_js();
+  return dispatched;
 }
 
 void OnCheck(uv_check_t*) {
@@ -184,6 +188,7 @@ void StartLoopBridge() {
   uv_prepare_start(&bridge->prepare, OnPrepare);
   uv_check_start(&bridge->check, OnCheck);
   WatchDescriptors();
+  extension::after_loop_start();
 }
 
 uv_loop_t* NodeLoop() { return bridge->loop; }

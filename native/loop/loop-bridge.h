@@ -53,6 +53,8 @@ class CallbackScope {
 namespace extension {
 // Called just before an iteration that the addon runs, and not before one that a program runs.
 inline void (*before_iteration)(GMainContext* context);
+// Called once, when the bridge has started.
+inline void (*after_loop_start)();
 // Called before libuv is run inside one of its own callbacks.
 inline void (*before_nested_libuv)();
 }  // namespace extension

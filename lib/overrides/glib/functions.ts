@@ -2,6 +2,7 @@ import { override } from '../../runtime'
 import { isNumeric, outOfRange } from '../../support'
 import { STARTS_CHILD, settleChildSignal } from '../gio/launching/children'
 import { sizeAt } from './memory/sizes'
+import { sharesSignalAt } from './signals/shared-signals'
 import { PARSES_WHOLE_TEXT, TAKES_TYPE_STRING } from './variants/preconditions'
 
 override('GLib.strnfill', sizeAt(0))
@@ -12,6 +13,8 @@ override('GLib.variant_parse', PARSES_WHOLE_TEXT)
 override('GLib.child_watch_{add,source_new}', {
   around: ({ proceed }) => proceed(settleChildSignal),
 })
+override('GLib.unix_signal_{add,add_full}', sharesSignalAt(1))
+override('GLib.unix_signal_source_new', sharesSignalAt(0))
 override('GLib.spawn_{sync,async,command_line_sync,command_line_async}', STARTS_CHILD)
 override('GLib.spawn_async_with_{fds,pipes,pipes_and_fds}', STARTS_CHILD)
 

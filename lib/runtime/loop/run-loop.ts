@@ -2,6 +2,7 @@
 import { planOf } from '../calls/plan'
 import type { Callable } from '../../model/callable'
 import { addon } from '../../seam/addon'
+import { withGuardedImmediates } from '../../seam/node-queues'
 import { callWith } from '../../seam/wrappers'
 
 /**
@@ -15,7 +16,7 @@ function rearmTimers(): void {
 /** Blocks the caller. Inside a promise job, no other promise job can run until it returns. */
 export function runLoopNow(callable: Callable, receiver: unknown, args: unknown[]): unknown {
   rearmTimers()
-  return callWith(addon.invokeLoop, planOf(callable), receiver, args)
+  return withGuardedImmediates(() => callWith(addon.invokeLoop, planOf(callable), receiver, args))
 }
 
 /** Starts in the loop's next turn, with no JavaScript on the stack, so promises work as ever. */
@@ -28,9 +29,4 @@ export function runLoopLater(
     const inputs = callable.inputs.map((_, index) => args[index])
     callWith(addon.invokeLoopLater, planOf(callable), receiver, [...inputs, resolve])
   })
-}
-
-/** Runs Node's pending ticks and promise jobs. */
-export function runTicks(): void {
-  ;(process as unknown as { _tickCallback(): void })._tickCallback()
 }

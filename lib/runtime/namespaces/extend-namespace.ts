@@ -20,7 +20,7 @@ import { extendEntry } from './extend-entry'
 import { mixInterfaces, unmixInterfaces } from '../../seam/node-gtk/interfaces'
 import { type Original, extendLazily } from '../../seam/node-gtk/lazy-entries'
 import { defineUnixAliases } from './unix-aliases'
-import { KEPT, refuseConstruction } from '../../seam/node-gtk/leftovers'
+import { refuseConstruction } from '../../seam/node-gtk/leftovers'
 
 /** Not extended: node-gtk binds cairo by hand, and the others have only types. */
 const LEFT_ALONE = ['cairo', 'freetype2', 'fontconfig', 'xlib']
@@ -42,7 +42,7 @@ function extendedValue(namespace: string, key: string, original: Original): unkn
     return value ? extendEntry(value, entry) : value
   }
   const name = /^[A-Z]/.test(key) ? undefined : functionName(namespace, key)
-  if (name === undefined || KEPT.includes(`${namespace}.${key}`)) return original()
+  if (name === undefined) return original()
   return makeFunction(key, () => describeFunction(`${namespace}.${name}`))
 }
 

@@ -2,7 +2,7 @@
 import type { Members } from './index'
 
 /** node-gtk wrote these for GTK 3 in JavaScript, and the C functions cannot take their place. */
-export const KEPT: readonly string[] = ['Gtk.main', 'Gtk.mainQuit', 'Gtk.Builder.connectSignals']
+export const KEPT: readonly string[] = ['Gtk.Builder.connectSignals']
 
 /** Where node-gtk's JavaScript wraps a C function, it keeps that one under "_name". */
 export function keyOfFunction(holder: object, name: string): string {

@@ -2,7 +2,8 @@ import assert from 'node:assert/strict'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
-import { projectRoot, runCommand, startCommand, startFile } from '../../../support/run-program.mjs'
+import { useDisplay } from '../../../support/displays.mjs'
+import { projectRoot, runCommand, startFile } from '../../../support/run-program.mjs'
 import { temporaryFolder } from '../../../support/temporary-folder.mjs'
 import { assertEnded, useBus } from './support.mjs'
 
@@ -57,29 +58,10 @@ describe('examples/editor-server.mts', () => {
 
 describe('examples/gtk-window.mts', () => {
   const bus = useBus()
-  let screen, env
-
-  before(async () => {
-    screen = startCommand('Xvfb', [
-      '-displayfd',
-      '1',
-      '-nolisten',
-      'tcp',
-      '-noreset',
-      '-screen',
-      '0',
-      '640x400x24',
-    ])
-    const DISPLAY = `:${await screen.nextLine()}`
-    env = { DISPLAY, GDK_BACKEND: 'x11', GSK_RENDERER: 'cairo', GTK_A11Y: 'none', GDK_SCALE: '1' }
-  })
-  after(async () => {
-    screen.kill()
-    await screen.exited
-  })
+  const display = useDisplay('x11')
 
   async function xdotool(command) {
-    const { code, stdout, stderr } = await runCommand('xdotool', command.split(' '), { env })
+    const { code, stdout, stderr } = await runCommand('xdotool', command.split(' '), { env: display.env })
     assert.equal(code, 0, stderr)
     return stdout.trim()
   }
@@ -87,7 +69,7 @@ describe('examples/gtk-window.mts', () => {
   it('awaits a file and a timer on a click, and quits by the action of its menu', async () => {
     const file = join(temporaryFolder(), 'note.txt')
     writeFileSync(file, 'Hello from Gio')
-    const reader = startFile('examples/gtk-window.mts', bus.on({ args: [file], env }))
+    const reader = startFile('examples/gtk-window.mts', bus.on({ args: [file], env: display.env }))
     const find = xdotool('search --sync --onlyvisible --name ^Reader$')
     const window = await Promise.race([
       find,
