@@ -56,6 +56,8 @@ export interface Callable extends Omit<CallableInfo, 'args'> {
   holdsSource?: 'result' | 'receiver'
   /** The result points into the inputs. */
   keepsInputs?: boolean
+  /** See `Correction.needsDescriptors`. */
+  needsDescriptors?: 'first' | 'always'
   /** C fills the caller's buffer directly, not a copy. Only for buffers that programs cannot reach. */
   lendsBuffers?: boolean
   /** See `Correction.unrefsNull`. */

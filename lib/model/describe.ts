@@ -68,6 +68,7 @@ function build(id: string, owner: string | undefined, raw: CallableInfo): Callab
     holdsSource: correction?.holdsSource,
     unrefsNull: correction?.unrefsNull,
     keepsInputs: correction?.keepsInputs,
+    needsDescriptors: correction?.needsDescriptors,
   }
   callable.unsupported = whyUnsupported(callable, describeFunction)
   if (args.some(({ role }) => role === 'ready')) addFinish(callable, correction)

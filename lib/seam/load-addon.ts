@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { explainLoadFailure } from './load-failure'
+import { explainLoadFailure, outOfDescriptors } from './load-failure'
 
 /** The folder that holds package.json. */
 export const packageRoot: string = join(__dirname, '..', '..')
@@ -24,4 +24,11 @@ if (!(nativeExports as { isMainThread(): boolean }).isMainThread()) {
   throw new Error(
     'node-gio works only on the main thread: import it there, and exchange messages with this Worker',
   )
+}
+
+// Before node-gtk loads, since it makes the default main context.
+if (!(nativeExports as { reserveDescriptors(): boolean }).reserveDescriptors()) {
+  // The bundle runs each of its files only once, so a later `require` must get a new one.
+  Reflect.deleteProperty(createRequire(__filename).cache, __filename)
+  throw outOfDescriptors()
 }

@@ -15,9 +15,16 @@ export function missingSystemFile(message: string): string | undefined {
   return library?.[1] ?? (typelib ? `the typelib of ${typelib[1]}` : undefined)
 }
 
+/** What loading fails with when too few file descriptors are free. */
+export function outOfDescriptors(options?: ErrorOptions): Error {
+  const message = 'node-gio: too many open files; loading needs 24 free descriptors (see ulimit -n)'
+  return Object.assign(new Error(message, options), { code: 'EMFILE' })
+}
+
 /** Turns the failure to load the addon of a package into an error that says what to do. */
 export function explainLoadFailure(name: string, cause: unknown): Error {
   const message = cause instanceof Error ? cause.message : String(cause)
+  if (/too many open files/i.test(message)) return outOfDescriptors({ cause })
   const missing = missingSystemFile(message)
   if (missing) {
     const commands = Object.values(installCommands('run')).join('\n  ')

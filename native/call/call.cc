@@ -33,6 +33,10 @@ void Call::Run(void* function) {
 }
 
 void Call::RunChecked(void* function) {
+  if (plan_.needs_descriptors) {
+    extension::require_descriptors(plan_.label);
+    if (plan_.needs_descriptors == Plan::kFirstCall) plan_.needs_descriptors = Plan::kNoCall;
+  }
   CallFrame frame(plan_.unrefs_null ? CallFrame::kCallThatUnrefsNull : CallFrame::kCall);
   Run(function);
   if (frame.Failed()) {

@@ -93,4 +93,9 @@ napi_value Throwing(napi_env, napi_callback_info info) {
   }
 }
 
+namespace extension {
+// Throws unless a few file descriptors are free.
+inline void (*require_descriptors)(const std::string& label);
+}  // namespace extension
+
 }  // namespace gio

@@ -133,6 +133,8 @@ Napi::Value Prepare(const Napi::CallbackInfo& info) {
   plan->drops_success = spec.Flag("dropsSuccess");
   plan->holds_source =
       spec.Choice<decltype(plan->holds_source)>("holdsSource", {"", "result", "receiver"});
+  plan->needs_descriptors =
+      spec.Choice<decltype(plan->needs_descriptors)>("needsDescriptors", {"", "first", "always"});
   plan->finish = spec.PlanAt("finishPlan");
   plan->vtable_offset = std::max(0, spec.Index("vtableOffset"));
   if (spec.Flag("symbol") &&

@@ -42,6 +42,8 @@ struct Plan {
   bool consumes_receiver = false, throws = false, skips_result = false, keeps_inputs = false;
   bool unrefs_null = false, lends_buffers = false;
   enum { kNoSource, kSourceOfResult, kSourceOfReceiver } holds_source = kNoSource;
+  // Which calls are refused while the process is short of file descriptors.
+  mutable enum { kNoCall, kFirstCall, kEveryCall } needs_descriptors = kNoCall;
 
   // The C function, or else its place in the vtable of a class or interface.
   void* address = nullptr;

@@ -28,13 +28,14 @@ export async function startDaemon(folder: string): Promise<Daemon> {
     detached: true,
     stdio: ['pipe', 'ignore', 'pipe', 'pipe'],
   })
+  // First, since a child that could not be started has no streams.
+  await once(supervisor, 'spawn')
   const [input, , errors, announcement] = supervisor.stdio as unknown as [
     Socket,
     null,
     Socket,
     Socket,
   ]
-  await once(supervisor, 'spawn')
   const exited = once(supervisor, 'exit')
   const stop = async (): Promise<void> => {
     supervisor.ref()

@@ -1,7 +1,7 @@
 /** `node-gio/testing` */
 import '../../bootstrap'
 import { statSync } from 'node:fs'
-import { mkdtemp, writeFile } from 'node:fs/promises'
+import { mkdtemp, rm, rmdir, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { OptionReader, checkedArray } from '../../support'
@@ -53,8 +53,15 @@ export async function startTestBus(options: TestBusOptions = {}): Promise<TestBu
     isFolder,
   ).map((path) => resolve(path))
   const folder = await mkdtemp(join(socketParent(), 'test-bus-'))
-  await writeFile(join(folder, 'bus.conf'), busConfiguration(join(folder, 'bus'), services))
-  const daemon = await startDaemon(folder)
+  const file = join(folder, 'bus.conf')
+  const daemon = await writeFile(file, busConfiguration(join(folder, 'bus'), services))
+    .then(() => startDaemon(folder))
+    .catch(async (error: unknown) => {
+      // Not recursively: that needs a descriptor, and the failure may be that there is none.
+      await rm(file, { force: true })
+      await rmdir(folder).catch(() => undefined)
+      throw error
+    })
   const environment = setEnvironment ? useAsSessionBus(daemon.address) : undefined
 
   async function stop(): Promise<void> {

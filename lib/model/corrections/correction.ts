@@ -22,6 +22,8 @@ export interface Correction {
   keepsInputs?: true
   /** It logs a harmless critical by unreffing NULL, which must not become an error. */
   unrefsNull?: true
+  /** Its first call, or each, fails with `TOO_MANY_OPEN_FILES` unless a few descriptors are free. */
+  needsDescriptors?: 'first' | 'always'
   /** A record whose fields are private, or cannot be located. */
   opaque?: true
   /** A type whose instances work only when one of its library's functions made them. */

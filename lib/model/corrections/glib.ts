@@ -6,6 +6,10 @@ const STRINGS = { type: arrayOf(TEXT, { zeroTerminated: true }) }
 
 export const glib = (): Row[] => [
   [
+    'MainContext.new MainContext.new_with_flags',
+    { reason: 'it keeps a descriptor, and cannot fail', needsDescriptors: 'always' },
+  ],
+  [
     'Variant.get_bytestring_array',
     {
       reason: 'byte strings hold file names',

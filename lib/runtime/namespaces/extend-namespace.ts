@@ -1,6 +1,7 @@
 /** Extends node-gtk's namespaces. Each entry is worked on when it is first used, by JavaScript or by C. */
 import { makeFunction } from '../calls/function'
 import { describeFunction } from '../../model/describe'
+import { requireDescriptors } from '../../seam/descriptors'
 import type { Entry } from '../../seam/metadata'
 import { unixCompanionOf } from '../../model/moved-entries'
 import { camelCase } from '../../model/names'
@@ -72,6 +73,8 @@ function checkLibraries(name: string): void {
 }
 
 function load(name: string, version?: string): Members {
+  // GLib would report the typelib as missing, and it tries to open the library only once.
+  if (!modules.has(name)) requireDescriptors(`Loading ${String(name)}`, 2)
   const info = requireNamespace(name, version)
   const known = modules.get(name)
   if (known) return known

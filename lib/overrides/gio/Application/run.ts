@@ -11,7 +11,7 @@ import {
   runLoopLater,
   runLoopNow,
 } from '../../../runtime'
-import { addon } from '../../../seam'
+import { addon, requireDescriptors } from '../../../seam'
 import { type Run, currentRun, setCurrentRun } from '../application/current-run'
 import { checkedApplication } from '../application/given-values'
 import { Invocation } from '../application/invocation'
@@ -32,6 +32,8 @@ function begin(method: string, given: unknown): Run {
     throw new TypeError(`${label}: an application can be run only once; make a new one`)
   if (currentRun())
     throw new TypeError(`${label}: another application is running in this process; await it first`)
+  // GLib would take a bus that it cannot connect to for none, and start a second primary instance.
+  requireDescriptors(label, 4)
   if (started.size === 0) addon.useUtf8Console()
   started.add(app)
   const run: Run = { app, phase: 'scheduled', lastHandlers: [] }
