@@ -1,9 +1,8 @@
 import { Gio } from '#namespaces'
 import { GError } from '../../runtime'
-import { OptionReader } from '../../support'
 import { endpointOf, newSocket, resolve } from '../tls/addresses'
 import { type Call, dial } from '../tls/client'
-import { CLIENT_OPTIONS, type ClientOptions } from '../tls/secure-options'
+import { CLIENT_OPTIONS, type ClientOptions, secureOptions } from '../tls/secure-options'
 import type { DtlsConnection } from './connection'
 import { DATAGRAM_OPTIONS, type DatagramOptions, datagramOptionsOf, establish } from './establish'
 import { Port } from './port'
@@ -38,7 +37,7 @@ async function connectTo(
  * await connection.send('ping')
  */
 export async function connect(options: ConnectOptions): Promise<DtlsConnection> {
-  const reader = new OptionReader('dtls.connect', options, [...CLIENT_OPTIONS, ...DATAGRAM_OPTIONS])
+  const reader = secureOptions('dtls.connect', options, [...CLIENT_OPTIONS, ...DATAGRAM_OPTIONS])
   const limits = datagramOptionsOf(reader, 'client')
   return dial('DTLS', reader, async (call) => {
     let failure: unknown

@@ -1,10 +1,10 @@
 import { Gio } from '#namespaces'
-import { OptionReader } from '../../support'
 import { endpointOf } from '../tls/addresses'
 import { type Attempt, ioError } from '../tls/attempt'
-import { SERVER_OPTIONS, type ServerOptions } from '../tls/secure-options'
+import { SERVER_OPTIONS, type ServerOptions, secureOptions } from '../tls/secure-options'
 import { Security } from '../tls/security'
 import { SecureServer, type ServerSetup, setUpServer } from '../tls/server'
+import { Backlog, type WaitingClient } from './backlog'
 import type { DtlsConnection } from './connection'
 import { DATAGRAM_OPTIONS, type DatagramOptions, datagramOptionsOf, establish } from './establish'
 import { Port } from './port'
@@ -20,6 +20,8 @@ export class DtlsServer extends SecureServer<DtlsConnection> {
   readonly #port: Port
   readonly #security: Security
   readonly #limits: Required<DatagramOptions>
+  readonly #backlog: Backlog
+  #isAdmitting = false
   /** Both by the peer's address and port. */
   readonly #attempts = new Map<string, [Attempt, Gio.DatagramBased]>()
   readonly #connections = new Map<string, DtlsConnection>()
@@ -32,16 +34,30 @@ export class DtlsServer extends SecureServer<DtlsConnection> {
     this.#port = new Port(setup.socket, (peer, from) => {
       this.#greet(peer, from)
     })
+    this.#backlog = new Backlog(this.#port)
   }
 
   #greet(peer: Gio.DatagramBased, from: Gio.InetSocketAddress): void {
-    const remote = endpointOf(from)
     const key = from.toString()
     const [earlier, earlierPeer] = this.#attempts.get(key) ?? []
     // Remove the old peer first, or its alert would reach the new client at this address.
     if (earlierPeer) this.#port.remove(earlierPeer)
     earlier?.abort(restarted())
+    this.#backlog.add({ key, peer, remote: endpointOf(from) })
+    if (!this.#isAdmitting) void this.#admitWaiting()
+  }
 
+  async #admitWaiting(): Promise<void> {
+    this.#isAdmitting = true
+    for (let next; (next = this.#backlog.peek());) {
+      const wasFull = await this.room(next.remote, this.#security.descriptors || undefined)
+      const client = this.#backlog.take(wasFull)
+      if (client) this.#shakeHands(client)
+    }
+    this.#isAdmitting = false
+  }
+
+  #shakeHands({ key, peer, remote }: WaitingClient): void {
     this.admit(remote, async (attempt, onClose) => {
       const release = (): void => {
         this.#port.remove(peer)
@@ -67,6 +83,7 @@ export class DtlsServer extends SecureServer<DtlsConnection> {
   }
 
   protected stop(): void {
+    this.#backlog.clear()
     for (const connection of this.#connections.values()) connection.destroy()
     this.#port.close()
   }
@@ -83,7 +100,7 @@ export class DtlsServer extends SecureServer<DtlsConnection> {
  * for await (const connection of await listen({ port: 5684, cert, key })) serve(connection)
  */
 export async function listen(options: ListenOptions): Promise<DtlsServer> {
-  const reader = new OptionReader('dtls.listen', options, [...SERVER_OPTIONS, ...DATAGRAM_OPTIONS])
+  const reader = secureOptions('dtls.listen', options, [...SERVER_OPTIONS, ...DATAGRAM_OPTIONS])
   const limits = datagramOptionsOf(reader, 'server')
   const security = new Security('DTLS', reader)
   return new DtlsServer(await setUpServer(reader, Gio.SocketType.DATAGRAM), security, limits)

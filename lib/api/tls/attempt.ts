@@ -15,6 +15,8 @@ export class Attempt {
   readonly signal: AbortSignal = this.#controller.signal
   /** Called by `heard`. Set while the handshake waits for a thread or runs on one. */
   onHeard: (() => void) | undefined
+  /** Set while it waits for its peer. Tells whether that has taken too long for others to wait. */
+  isStalled: (() => boolean) | undefined
 
   abort(error: Error): void {
     this.#controller.abort(error)

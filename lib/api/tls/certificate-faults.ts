@@ -3,9 +3,7 @@ import type { X509Certificate } from 'node:crypto'
 import { Gio } from '#namespaces'
 import type { Fault } from './refusal'
 
-const ANY_PURPOSE = '2.5.29.37.0'
-
-function oneLine(name: string | undefined): string {
+export function oneLine(name: string | undefined): string {
   return name?.replaceAll('\n', ', ') ?? 'no name'
 }
 
@@ -37,12 +35,4 @@ export function faultsOfFlags(flags: number, leaf: X509Certificate, name = ''): 
   ]
   const faults = known.filter(([flag]) => flags & flag).map(([, ...fault]) => fault)
   return faults.length > 0 ? faults : [['invalid', `${its} or its chain is invalid`]]
-}
-
-/** glib-networking does not look at the extended key usage. */
-export function faultsOfPurpose(leaf: X509Certificate, purpose: string): Fault[] {
-  const usages: string[] | undefined = leaf.keyUsage
-  if (!usages || usages.includes(purpose) || usages.includes(ANY_PURPOSE)) return []
-  const role = purpose === Gio.TLS_DATABASE_PURPOSE_AUTHENTICATE_SERVER ? 'servers' : 'clients'
-  return [['wrong-purpose', `its certificate is not meant for ${role}`]]
 }

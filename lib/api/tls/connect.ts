@@ -1,9 +1,8 @@
 import { Gio } from '#namespaces'
-import { OptionReader } from '../../support'
 import { dial } from './client'
 import type { TlsConnection } from './connection'
 import { STREAM_OPTIONS, type StreamOptions, establish, streamOptionsOf } from './establish'
-import { CLIENT_OPTIONS, type ClientOptions } from './secure-options'
+import { CLIENT_OPTIONS, type ClientOptions, secureOptions } from './secure-options'
 
 export interface ConnectOptions extends ClientOptions, StreamOptions {}
 
@@ -14,7 +13,7 @@ export interface ConnectOptions extends ClientOptions, StreamOptions {}
  * await using connection = await connect({ host: 'example.org', port: 443 })
  */
 export async function connect(options: ConnectOptions): Promise<TlsConnection> {
-  const reader = new OptionReader('tls.connect', options, [...CLIENT_OPTIONS, ...STREAM_OPTIONS])
+  const reader = secureOptions('tls.connect', options, [...CLIENT_OPTIONS, ...STREAM_OPTIONS])
   const streamOptions = streamOptionsOf(reader)
   return dial('TLS', reader, async ({ host, port, security, attempt }) => {
     const client = new Gio.SocketClient({ enableProxy: false })

@@ -108,6 +108,19 @@ export function loadCertificate(
 /** Each holds a descriptor until it is collected, so connections with the same CAs share one. */
 const databases = new Map<string, Gio.TlsDatabase>()
 
+const contents = new WeakMap<Gio.TlsDatabase, X509Certificate[]>()
+
+function newDatabase(certificates: X509Certificate[]): Gio.TlsDatabase {
+  const database = sockets.newDatabase(certificates.join(''))
+  contents.set(database, certificates)
+  return database
+}
+
+/** What a database trusts, if `loadDatabase` made it. */
+export function certificatesOf(database: Gio.TlsDatabase): X509Certificate[] | undefined {
+  return contents.get(database)
+}
+
 /** A database that trusts only these CAs, for verifying a peer in that role. */
 export function loadDatabase(label: string, ca: unknown, peer: Role): Gio.TlsDatabase {
   if (ca instanceof Gio.TlsDatabase) return ca
@@ -117,8 +130,7 @@ export function loadDatabase(label: string, ca: unknown, peer: Role): Gio.TlsDat
   if (blocks.length === 0 && all.length > 0)
     throw new TypeError(`${subject} holds no certificate whose trust settings allow ${peer}s`)
   const id = blocks.map(({ data }) => data.toString('base64')).join()
-  const database =
-    databases.get(id) ?? sockets.newDatabase(certificatesIn(subject, blocks).join(''))
+  const database = databases.get(id) ?? newDatabase(certificatesIn(subject, blocks))
   databases.delete(id)
   databases.set(id, database)
   const [oldest = ''] = databases.keys()

@@ -3,8 +3,8 @@ import type { OptionReader } from '../../support'
 import { endpointOf } from './addresses'
 import type { Attempt } from './attempt'
 import { TlsConnection, setNoDelay } from './connection'
+import { firstRecord } from './first-record'
 import { type Role, withThread } from './handshake-threads'
-import { ready } from './readiness'
 import type { Security } from './security'
 
 /** The options that only TLS has. */
@@ -39,8 +39,7 @@ export async function establish(tcp: Gio.SocketConnection, terms: Terms): Promis
     const remote = endpointOf(tcp.getRemoteAddress())
     const local = endpointOf(tcp.getLocalAddress())
     setNoDelay(socket, true)
-    // Wait for the client's first bytes, so that a silent one takes no thread.
-    if (role === 'server') await ready(tcp.getInputStream(), attempt.signal)
+    if (role === 'server') await firstRecord(tcp, attempt)
     return await withThread(role, 'TLS', attempt, async () => {
       const connection = security.open(tcp)
       connection.setRequireCloseNotify(requireCloseNotify)

@@ -18,6 +18,10 @@ const TICK_MS = 250
 /** A DTLS peer repeats itself after one second, and again after three. */
 const SILENT_TICKS = { TLS: 2000 / TICK_MS, DTLS: 3500 / TICK_MS }
 const TALKATIVE_TICKS = 8000 / TICK_MS
+/** A client that opens many connections at once is slow to answer, so it gets this long at first. */
+const PATIENT_TICKS = 6000 / TICK_MS
+/** For this long after a peer was dropped, those that stall are likely more of its kind. */
+const IMPATIENT_MS = 10_000
 
 interface Turn {
   attempt: Attempt
@@ -30,10 +34,17 @@ interface Turn {
 const waiting: Record<Role, Queue<Turn>> = { client: new Queue(), server: new Queue() }
 const running: Record<Role, Set<Turn>> = { client: new Set(), server: new Set() }
 let now = 0
+let droppedAt = -Infinity
+let takesOldest = false
 let ticker: NodeJS.Timeout | undefined
 
 function isStalled({ protocol, startedAt, heardAt }: Turn): boolean {
   return now - heardAt >= SILENT_TICKS[protocol] || now - startedAt >= TALKATIVE_TICKS
+}
+
+function mayBeDropped(turn: Turn): boolean {
+  const isPatient = turn.protocol === 'TLS' && performance.now() - droppedAt > IMPATIENT_MS
+  return isPatient ? now - turn.startedAt >= PATIENT_TICKS : isStalled(turn)
 }
 
 /**
@@ -42,12 +53,23 @@ function isStalled({ protocol, startedAt, heardAt }: Turn): boolean {
  */
 function tick(): void {
   now++
-  for (const turn of [...running.server].filter(isStalled).slice(0, waiting.server.size)) {
+  for (const turn of [...running.server].filter(mayBeDropped).slice(0, waiting.server.size)) {
+    droppedAt = performance.now()
     const message = 'The handshake stalled while others were waiting'
     turn.attempt.abort(ioError(Gio.IOErrorEnum.TIMED_OUT, message))
   }
   for (const turn of running.client) if (isStalled(turn)) running.client.delete(turn)
   startWaiting()
+}
+
+/**
+ * Takes from each end in turn: the one heard last, so that a queue of silent peers keeps no one out,
+ * and the one heard first, so that a stream of newcomers does not either.
+ */
+function nextOfServer(): Turn | undefined {
+  if (waiting.server.size === 0) return undefined
+  takesOldest = !takesOldest
+  return takesOldest ? waiting.server.shift() : waiting.server.pop()
 }
 
 function startWaiting(): void {
@@ -56,8 +78,7 @@ function startWaiting(): void {
       running[role].size < MOST_FOR_A_ROLE &&
       running.client.size + running.server.size < MOST_THREADS
     ) {
-      // A server starts with the peer heard last, so that silent peers delay no one.
-      const turn = role === 'server' ? waiting.server.pop() : waiting.client.shift()
+      const turn = role === 'server' ? nextOfServer() : waiting.client.shift()
       if (!turn) break
       turn.startedAt = turn.heardAt = now
       running[role].add(turn)
@@ -94,9 +115,10 @@ export async function withThread<T>(
       startWaiting()
     })
     signal.throwIfAborted()
+    attempt.isStalled = (): boolean => mayBeDropped(turn)
     return await handshake()
   } finally {
-    attempt.onHeard = undefined
+    attempt.onHeard = attempt.isStalled = undefined
     listening.close()
     waiting[role].remove(place)
     running[role].delete(turn)

@@ -45,7 +45,8 @@ function partsOf(cipherSuite: string): Suite {
   }
 }
 
-function chainFrom(certificate: Gio.TlsCertificate | null): Gio.TlsCertificate[] {
+/** The certificate and its issuers. */
+export function chainFrom(certificate: Gio.TlsCertificate | null): Gio.TlsCertificate[] {
   const chain: Gio.TlsCertificate[] = []
   for (let next = certificate; next && !chain.includes(next); next = next.getIssuer())
     chain.push(next)

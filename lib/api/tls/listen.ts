@@ -1,18 +1,19 @@
 import { setTimeout } from 'node:timers/promises'
 import { Gio } from '#namespaces'
-import { OptionReader, asError } from '../../support'
+import { GError } from '../../runtime'
+import { asError } from '../../support'
 import { type Endpoint, endpointOf } from './addresses'
 import type { TlsConnection } from './connection'
 import { STREAM_OPTIONS, type StreamOptions, establish, streamOptionsOf } from './establish'
-import { SERVER_OPTIONS, type ServerOptions } from './secure-options'
+import { SERVER_OPTIONS, type ServerOptions, secureOptions } from './secure-options'
 import { Security } from './security'
 import { SecureServer, type ServerSetup, setUpServer } from './server'
 
 export interface ListenOptions extends ServerOptions, StreamOptions {}
 
-/** As in `node:net`. Gio's default is 10. */
-const BACKLOG = 511
-/** After a failure to accept, as when descriptors have run out. */
+/** Where clients wait. Linux lowers it to net.core.somaxconn; Gio's default is 10. */
+const BACKLOG = 65_535
+/** After a failure to accept. */
 const PAUSE_MS = 100
 const UNKNOWN_PEER: Endpoint = { address: '', port: 0 }
 
@@ -36,13 +37,18 @@ export class TlsServer extends SecureServer<TlsConnection> {
       try {
         const [accepted] = await this.#listener.acceptAsync(signal)
         tcp = accepted
+        const peer = endpointOf(accepted.getRemoteAddress())
+        // Accepting comes first, since a stalled peer is dropped only for a client that is there.
+        await this.room(peer, security.descriptors)
         signal.throwIfAborted()
-        this.admit(endpointOf(accepted.getRemoteAddress()), (attempt, onClose) =>
+        this.admit(peer, (attempt, onClose) =>
           establish(accepted, { role: 'server', security, attempt, onClose, ...options }),
         )
       } catch (error) {
         tcp?.getSocket().close()
-        this.report(asError(error), UNKNOWN_PEER)
+        if (error instanceof GError && error.codeName === 'TOO_MANY_OPEN_FILES')
+          await this.room(UNKNOWN_PEER, 1)
+        else this.report(asError(error), UNKNOWN_PEER)
         if (!tcp && !signal.aborted) await setTimeout(PAUSE_MS)
       }
     }
@@ -66,7 +72,7 @@ export class TlsServer extends SecureServer<TlsConnection> {
  * for await (const connection of await listen({ port: 8443, cert, key })) serve(connection)
  */
 export async function listen(options: ListenOptions): Promise<TlsServer> {
-  const reader = new OptionReader('tls.listen', options, [...SERVER_OPTIONS, ...STREAM_OPTIONS])
+  const reader = secureOptions('tls.listen', options, [...SERVER_OPTIONS, ...STREAM_OPTIONS])
   const streamOptions = streamOptionsOf(reader)
   const security = new Security('TLS', reader)
   const setup = await setUpServer(reader, Gio.SocketType.STREAM)

@@ -1,5 +1,6 @@
 /** The options that TLS and DTLS share. */
 import type { Gio } from '#namespaces'
+import { OptionReader } from '../../support'
 import type { FileContents } from './pem'
 import type { Version } from './versions'
 
@@ -12,7 +13,7 @@ export interface SecureOptions {
   key?: FileContents
   /** The password of an encrypted key. */
   passphrase?: string
-  /** The application protocols to offer, best first. */
+  /** The application protocols to offer, best first. The client's order decides, not the server's. */
   ALPNProtocols?: readonly string[]
   /** False lets a peer in whatever its chain, name and dates. Pins still apply. */
   rejectUnauthorized?: boolean
@@ -54,9 +55,9 @@ export interface ServerOptions extends SecureOptions {
   cert: NonNullable<SecureOptions['cert']>
   /** Requires of clients a certificate that `ca` signed. */
   requestCert?: boolean
-  /** Peers that have not finished their handshake: 256 by default. */
+  /** Peers that have not finished their handshake: 256 by default. Further clients wait. */
   maxPendingHandshakes?: number
-  /** Open connections, with those that have not been taken yet: 4,096 by default. */
+  /** Open connections and pending handshakes: 4,096 by default. Further clients wait. */
   maxConnections?: number
   /** Aborting it closes the server. */
   signal?: AbortSignal
@@ -69,3 +70,15 @@ const SHARED = [
 ]
 export const CLIENT_OPTIONS = [...SHARED, 'servername']
 export const SERVER_OPTIONS = [...SHARED, 'requestCert', 'maxPendingHandshakes', 'maxConnections']
+
+/** As `node:tls` and DTLS libraries name them. */
+const PSK_OPTIONS = ['psk', 'pskCallback', 'pskIdentity', 'pskIdentityHint']
+
+/** A reader for the options of `connect` or `listen`. */
+export function secureOptions(label: string, given: unknown, names: string[]): OptionReader {
+  const psk = PSK_OPTIONS.find((name) => typeof given === 'object' && given && name in given)
+  if (psk === undefined) return new OptionReader(label, given, names)
+  throw new TypeError(
+    `${label} has no option "${psk}": Gio has no pre-shared keys; use certificates, with "pins" if they are self-signed`,
+  )
+}

@@ -2,9 +2,10 @@
 import { X509Certificate } from 'node:crypto'
 import { GLib, Gio } from '#namespaces'
 import { type Protocol, requireBackend } from '../../overrides/gio/sockets/tls-backend'
-import { sockets } from '../../seam'
+import { requireDescriptors, sockets } from '../../seam'
 import { type OptionReader, outOfRange } from '../../support'
-import { faultsOfFlags, faultsOfPurpose } from './certificate-faults'
+import { faultsOfFlags } from './certificate-faults'
+import { faultsOfIssuers, faultsOfPurpose } from './chain-faults'
 import { loadCertificate, loadDatabase } from './credentials'
 import { type ConnectionInfo, type SecureConnection, connectionInfo } from './info'
 import { checkedPin, pinsOf } from './pins'
@@ -75,10 +76,16 @@ export class Security {
     }
   }
 
+  /** How many free descriptors `open` needs. The backend reads the CAs anew for each connection. */
+  get descriptors(): number {
+    return this.#database ? 1 : 0
+  }
+
   /** A connection that is ready for its handshake. */
   open(base: Gio.IOStream): Gio.TlsConnection
   open(base: Gio.DatagramBased): Gio.DtlsConnection
   open(base: Gio.IOStream | Gio.DatagramBased): SecureConnection {
+    requireDescriptors('Reading the trusted CAs', this.descriptors)
     const connection = sockets.newConnection(
       base,
       this.#database,
@@ -128,20 +135,21 @@ export class Security {
     if (!this.#verifies && !this.#pins) return []
     if (!certificate) return [['no-certificate', 'it sent no certificate']]
     try {
-      return this.#faultsOfLeaf(new X509Certificate(certificate.certificate ?? ''), flags)
+      return this.#faultsOfChain(certificate, flags)
     } catch {
       // GnuTLS reads some certificates and keys that Node does not.
       return [['invalid', 'its certificate cannot be read']]
     }
   }
 
-  #faultsOfLeaf(leaf: X509Certificate, flags: number): Fault[] {
-    const purpose = this.#identity
-      ? Gio.TLS_DATABASE_PURPOSE_AUTHENTICATE_SERVER
-      : Gio.TLS_DATABASE_PURPOSE_AUTHENTICATE_CLIENT
+  #faultsOfChain(certificate: Gio.TlsCertificate, flags: number): Fault[] {
+    const leaf = new X509Certificate(certificate.certificate ?? '')
+    const peer = this.#identity ? 'server' : 'client'
     const faults = this.#verifies
-      ? [...faultsOfFlags(flags, leaf, this.#serverName), ...faultsOfPurpose(leaf, purpose)]
+      ? [...faultsOfFlags(flags, leaf, this.#serverName), ...faultsOfPurpose(leaf, peer)]
       : []
+    if (this.#verifies && this.#database && faults.length === 0)
+      faults.push(...faultsOfIssuers(certificate, leaf, this.#database, peer))
     const matches = this.#pins && pinsOf(leaf)
     if (matches && !matches.some((pin) => this.#pins?.includes(pin)))
       faults.push(['pin', `its certificate (${matches[0]}) matches none of the pins`])

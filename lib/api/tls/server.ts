@@ -1,22 +1,21 @@
-/** What TLS and DTLS servers share: limits, the queue of connections, and reports. */
+/** What TLS and DTLS servers share: the queue of connections, and reports. */
 import { EventEmitter } from 'node:events'
-import { Gio } from '#namespaces'
+import type { Gio } from '#namespaces'
 import { AbortError, holdProcess, reportUncaught } from '../../runtime'
 import { type Guard, type OptionReader, type Place, Queue, onAbort } from '../../support'
 import { type Endpoint, boundSocket, endpointOf } from './addresses'
-import { Attempt, DEFAULT_TIMEOUT, ioError } from './attempt'
+import { Admission, type Limits } from './admission'
+import { Attempt, DEFAULT_TIMEOUT } from './attempt'
 
 export interface ServerEvents {
-  /** A peer did not become a connection. The server goes on. */
+  /** A peer did not become a connection, or has to wait because the server is full. The server goes on. */
   handshakeError: [error: Error, peer: Endpoint]
   close: []
 }
 
-export interface ServerSetup {
+export interface ServerSetup extends Limits {
   socket: Gio.Socket
   timeout: number
-  maxPendingHandshakes: number
-  maxConnections: number
   signal: AbortSignal | undefined
 }
 
@@ -51,12 +50,10 @@ export abstract class SecureServer<Connection extends object>
 
   readonly #setup: ServerSetup
   readonly #hold: Guard = holdProcess(this)
-  /** Oldest first. */
-  readonly #pending = new Set<Attempt>()
+  readonly #admission: Admission
   readonly #unsettled = new Set<Promise<void>>()
   readonly #ready = new Queue<Connection>()
   readonly #takers = new Queue<(connection: Connection | null) => void>()
-  #connectionCount = 0
   #closing: Promise<void> | undefined
   readonly #listening: Guard
 
@@ -64,6 +61,7 @@ export abstract class SecureServer<Connection extends object>
   constructor(setup: ServerSetup) {
     super()
     this.#setup = setup
+    this.#admission = new Admission(setup)
     ;({ address: this.address, port: this.port } = endpointOf(setup.socket.getLocalAddress()))
     let isConstructed = false
     this.#listening = onAbort(setup.signal, () => {
@@ -79,21 +77,21 @@ export abstract class SecureServer<Connection extends object>
   /** Ends a connection that no one will use. */
   protected abstract discard(connection: Connection): void
 
+  /** Waits until a client can be admitted, or the server closes. See `Admission.room`. */
+  protected room(peer: Endpoint, descriptors?: number): Promise<boolean> {
+    return this.#admission.room((error) => this.report(error, peer), descriptors)
+  }
+
   protected admit(peer: Endpoint, establish: Establish<Connection>): Attempt {
     const attempt = new Attempt()
-    const { maxPendingHandshakes } = this.#setup
-    const [oldest] = this.#pending
-    if (oldest && this.#pending.size >= maxPendingHandshakes) {
-      this.#pending.delete(oldest)
-      oldest.abort(tooMany('maxPendingHandshakes', maxPendingHandshakes))
-    }
-    this.#pending.add(attempt)
+    this.#admission.pending.add(attempt)
     const outcome = this.#connect(attempt, establish)
       .catch((error: Error) => {
         this.report(error, peer)
       })
       .finally(() => {
-        this.#pending.delete(attempt)
+        this.#admission.pending.delete(attempt)
+        this.#admission.changed()
         this.#unsettled.delete(outcome)
       })
     this.#unsettled.add(outcome)
@@ -109,20 +107,16 @@ export abstract class SecureServer<Connection extends object>
   }
 
   async #connect(attempt: Attempt, establish: Establish<Connection>): Promise<void> {
-    const { timeout, maxConnections } = this.#setup
-    const abortIfFull = (): void => {
-      if (this.#connectionCount >= maxConnections)
-        attempt.abort(tooMany('maxConnections', maxConnections))
-    }
+    const { timeout } = this.#setup
     let place: Place<Connection> | undefined
     const onClose = (): void => {
-      this.#connectionCount--
+      this.#admission.connections--
+      this.#admission.changed()
       this.#ready.remove(place)
     }
-    abortIfFull()
     const connection = await attempt.run(timeout, undefined, () => establish(attempt, onClose))
-    abortIfFull()
-    this.#connectionCount++
+    this.#admission.pending.delete(attempt)
+    this.#admission.connections++
     if (attempt.signal.aborted) this.discard(connection)
     attempt.signal.throwIfAborted()
     const taker = this.#takers.shift()
@@ -150,8 +144,7 @@ export abstract class SecureServer<Connection extends object>
   async #close(): Promise<void> {
     this.#listening.close()
     this.#takers.drain((taker) => taker(null))
-    for (const attempt of this.#pending)
-      attempt.abort(ioError(Gio.IOErrorEnum.CLOSED, 'The server is closed'))
+    this.#admission.close()
     this.#ready.drain((connection) => this.discard(connection))
     await this.stop()
     await Promise.all(this.#unsettled)
@@ -162,9 +155,4 @@ export abstract class SecureServer<Connection extends object>
   [Symbol.asyncDispose](): Promise<void> {
     return this.close()
   }
-}
-
-function tooMany(option: string, limit: number): Error {
-  const message = `The peer was dropped: the server is at its "${option}", ${limit}`
-  return ioError(Gio.IOErrorEnum.BUSY, message)
 }

@@ -8,6 +8,8 @@ const KEYS = {
   koblitz: ['ec', '-pkeyopt', 'ec_paramgen_curve:secp256k1'],
   ecdsa: ['ec', '-pkeyopt', 'ec_paramgen_curve:P-256'],
   rsa: ['rsa:2048'],
+  rsa1024: ['rsa:1024'],
+  rsa768: ['rsa:768'],
 }
 const LOCAL = 'subjectAltName=DNS:localhost,IP:127.0.0.1,IP:::1'
 const CA = 'basicConstraints=critical,CA:TRUE\nkeyUsage=keyCertSign'
@@ -35,19 +37,22 @@ export function openssl(args, options) {
   return execFileSync('openssl', args, { stdio: 'pipe', ...options })
 }
 
-function make(name, { issuer, type = 'ecdsa', extensions = LOCAL, dates }) {
+/** `signer` and `keyOf` are certificates: the issuer, and one whose key to use again. */
+export function make(name, { issuer, type = 'ecdsa', extensions = LOCAL, dates, ...more }) {
+  const { signer = issuer && certificate(issuer), digest = 'sha256', keyOf } = more
   const cwd = temporaryFolder()
   const [certFile, keyFile] = ['cert.pem', 'key.pem'].map((file) => join(cwd, file))
-  const signer = issuer && certificate(issuer)
   const [start, end] = dates ?? ['20200101000000Z', '20990101000000Z']
   writeFileSync(join(cwd, 'index'), '')
   writeFileSync(
     join(cwd, 'config'),
     `[ca]\ndefault_ca=own\n[own]\ndatabase=index\nnew_certs_dir=.\nrand_serial=yes\nserial=serial
-default_md=sha256\npolicy=any\nx509_extensions=added\n[any]\ncommonName=supplied\n[added]\n${extensions}\n`,
+default_md=${digest}\npolicy=any\nx509_extensions=added\n[any]\ncommonName=supplied\n[added]\n${extensions}\n`,
   )
   const request = ['-new', '-nodes', '-subj', `/CN=${name}`, '-keyout', keyFile, '-out', 'request']
-  openssl(['req', ...request, '-newkey', ...KEYS[type]], { cwd })
+  openssl(['req', ...request, ...(keyOf ? ['-key', keyOf.keyFile] : ['-newkey', ...KEYS[type]])], {
+    cwd,
+  })
   const signature = signer
     ? ['-cert', signer.certFile, '-keyfile', signer.keyFile]
     : ['-selfsign', '-keyfile', keyFile]

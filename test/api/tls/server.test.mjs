@@ -6,7 +6,7 @@ import { connect as connectNode } from 'node:tls'
 import { Gio } from 'node-gio'
 import { clientHello, sendTo, udpSocket } from '../dtls/udp.mjs'
 import { collectUntil } from '../../support/collect-garbage.mjs'
-import { runProgram } from '../../support/run-program.mjs'
+import { projectRoot, runProgram, startCommand } from '../../support/run-program.mjs'
 import { identity, rootCa } from './certificates.mjs'
 import { DTLS, HOST, TLS, cleanUp, later, tcpServer } from './servers.mjs'
 
@@ -20,7 +20,9 @@ async function tcpPeer({ port }, bytes) {
 /** Peers that begin a handshake and say no more. */
 const SILENT_PEERS = {
   async TLS(server, count) {
-    for (let each = 0; each < count; each++) await tcpPeer(server, Uint8Array.of(22, 3, 1, 1, 0, 1))
+    // A whole record with the start of a hello, so that each gets a thread.
+    const record = Uint8Array.of(22, 3, 1, 0, 6, 1, 0, 1, 0, 3, 3)
+    for (let each = 0; each < count; each++) await tcpPeer(server, record)
   },
   async DTLS(server, count) {
     const hello = await clientHello()
@@ -73,25 +75,47 @@ for (const { name, listen, connect, echoServer, exchange, pair } of [TLS, DTLS])
       assert.match((await reported)[0].message, /timed out after 100 ms/)
     })
 
-    it('drops the oldest handshake at maxPendingHandshakes', async () => {
+    it('drops a stalled peer for a client that waits at maxPendingHandshakes', async () => {
       const server = await echoServer({ maxPendingHandshakes: 2, timeout: 0 })
       const reported = once(server, 'handshakeError')
       await SILENT_PEERS[name](server, 2)
       assert.equal(await exchange(await connect(server), 'hello'), 'hello')
-      assert.match((await reported)[0].message, /"maxPendingHandshakes", 2/)
+      assert.match((await reported)[0].message, /stalled .*"maxPendingHandshakes", 2/)
     })
 
-    it('turns peers away at maxConnections, until one closes', async () => {
+    it('serves every client of a burst beyond maxPendingHandshakes', async () => {
+      const server = await echoServer({ maxPendingHandshakes: 2 })
+      const errors = []
+      server.on('handshakeError', (error) => errors.push(error))
+      const texts = [...'abcdefgh']
+      const asking = texts.map(async (text) => exchange(await connect(server), text))
+      assert.deepEqual([await Promise.all(asking), errors], [texts, []])
+    })
+
+    it('lets a client wait at maxConnections, until one closes', async () => {
       const { server, peer } = await pair({ maxConnections: 1 })
+      const reported = once(server, 'handshakeError')
+      const waiting = connect(server)
+      assert.match((await reported)[0].message, /have to wait: .*"maxConnections", 1/)
+      await peer.close()
+      await waiting
+    })
+
+    it('closes while a client waits', async () => {
+      const { server } = await pair({ maxConnections: 1 })
       const reported = once(server, 'handshakeError')
       const controller = new AbortController()
       const refused = assert.rejects(connect(server, { signal: controller.signal }))
-      assert.match((await reported)[0].message, /"maxConnections", 1/)
-      // A DTLS client would go on asking.
+      await reported
+      await server.close()
+      // A DTLS client learns of it only when it repeats its hello.
       controller.abort()
       await refused
-      await peer.close()
-      await connect(server)
+    })
+
+    it("agrees on the client's first choice of protocol", async () => {
+      const { client } = await pair({ ALPNProtocols: ['a', 'b'] }, { ALPNProtocols: ['b', 'a'] })
+      assert.equal(client.info.alpn, 'b')
     })
 
     it("lets a client in past 60 silent peers, and leaves Gio's threads for files", async () => {
@@ -160,6 +184,8 @@ for (const { name, listen, connect, echoServer, exchange, pair } of [TLS, DTLS])
         [{ signal: {} }, /"signal" must be an AbortSignal/],
         [{ ALPNProtocols: 'h2' }, /"ALPNProtocols" must be an array/],
         [{ ALPNProtocols: [''] }, /"ALPNProtocols" must be at most 8 names of 1 to 31 bytes/],
+        [{ psk: 'secret' }, /"psk": Gio has no pre-shared keys/],
+        [{ pskCallback() {} }, /"pskCallback": Gio has no pre-shared keys/],
         [{ pins: [] }, /"pins" must be left out, or hold at least one entry/],
         [{ pins: ['abc'] }, /"pins" must be "sha256\/"/],
         [{ minVersion: '1.2' }, /"minVersion" must be one of TLSv1, /],
@@ -168,6 +194,7 @@ for (const { name, listen, connect, echoServer, exchange, pair } of [TLS, DTLS])
       ]) {
         await assert.rejects(connect(server, options), message)
       }
+      await assert.rejects(listen({ psk: 'secret' }), /Gio has no pre-shared keys/)
       await assert.rejects(listen({ cert: undefined, key: undefined }), /a server needs "cert"/)
     })
   })
@@ -196,6 +223,37 @@ describe('a TLS server', () => {
       (await once(peer, 'error'))[0].message,
       /asked to renegotiate|Rehandshake was requested/,
     )
+  })
+
+  it('lets a client in past peers that fill it and send nothing, or half a record', async () => {
+    const server = await TLS.echoServer({ maxConnections: 20, timeout: 0 })
+    for (let count = 0; count < 30; count++)
+      await tcpPeer(server, count % 2 ? Uint8Array.of(22, 3, 1, 1, 0, 1) : undefined)
+    assert.equal(await TLS.exchange(await TLS.connect(server), 'hello'), 'hello')
+  })
+
+  it('lets clients wait while it is out of descriptors, and then serves them all', async () => {
+    const source = `import { listen } from 'node-gio/tls'
+      const server = await listen(${JSON.stringify({ host: HOST, ...identity() })})
+      server.on('handshakeError', (error) => console.log(error.codeName))
+      console.log(server.port)
+      for await (const connection of server) connection.on('error', () => {}).pipe(connection)`
+    const node = [process.execPath, '--input-type=module', '-e', source]
+    const child = startCommand('sh', ['-c', 'ulimit -n 80; exec "$@"', 'sh', ...node], {
+      cwd: projectRoot,
+    })
+    later(() => child.kill())
+    const port = Number(await child.nextLine())
+    const full = child.nextLine()
+    const answers = Array.from({ length: 100 }, async () => {
+      const client = await TLS.connect({ port })
+      const answer = await TLS.exchange(client, 'hello')
+      await full
+      client.destroy()
+      return answer
+    })
+    assert.equal(await full, 'TOO_MANY_OPEN_FILES')
+    assert.deepEqual(await Promise.all(answers), Array(100).fill('hello'))
   })
 
   it('spends no thread on peers that send nothing, and so drops none', async () => {
