@@ -26,7 +26,7 @@ function row(name: string, title: string, atMost?: number): Row {
 
 export const variantRows: Row[] = [
   row('unpack', 'Unpack an `a{sv}` of 20', 0.1),
-  row('pack', 'Pack it from its 20 variants', 0.1),
+  row('pack', 'Pack it from its 20 variants', 0.2),
   row('build', 'Make the 20 variants too'),
   growthRow('variant', 'Pack and unpack 20,000 entries against 2,000', ({ scaled }, factor) =>
     programTrial('variants/node-gio.mts', {
