@@ -136,13 +136,15 @@ export const ENTRY_POINTS = {
   },
   'more waiting threads than the reserve has descriptors'() {
     const pairs = Array.from({ length: 20 }, connectedSockets)
+    // A collected socket would free its descriptor, and end its handshake.
+    globalThis.kept = pairs
     const streams = pairs.map(([near]) => near.connectionFactoryCreateConnection())
     const certificate = Gio.TlsCertificate.newFromPem(cert + key, -1)
     const servers = streams.map((each) => Gio.TlsServerConnection.new(each, certificate))
     return async () => {
       const stopped = servers
         .splice(0)
-        .map((each) => each.handshakeAsync(0, AbortSignal.timeout(1500)))
+        .map((each) => each.handshakeAsync(0, AbortSignal.timeout(2000)))
       for (const { reason } of await Promise.allSettled(stopped))
         assert.equal(reason.name, 'AbortError')
     }
