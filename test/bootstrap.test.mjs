@@ -110,7 +110,7 @@ describe('a stack trace in a moved copy of the package', () => {
     const modules = join(temporaryFolder(), 'node_modules')
     copy = join(modules, 'node-gio')
     mkdirSync(copy, { recursive: true })
-    for (const path of ['package.json', 'dist', 'build/Release/node_gio.node'])
+    for (const path of ['package.json', 'dist', 'build/Release/node_gio.node', 'build/bytecode'])
       cpSync(join(projectRoot, path), join(copy, path), { recursive: true })
     for (const name of ['node-gtk', 'lodash.camelcase'])
       symlinkSync(join(projectRoot, 'node_modules', name), join(modules, name))
@@ -122,6 +122,19 @@ describe('a stack trace in a moved copy of the package', () => {
   })
 
   it('names that folder, and never the one it was built in', async () => {
+    const { stdout } = await runFile(program)
+    assert.ok(stdout.includes(`${copy}/dist/`) && !stdout.includes(projectRoot), stdout)
+  })
+
+  it('does so too from bytecode that was saved there', async () => {
+    const usesBytecode = join(copy, '..', '..', 'uses-bytecode.cjs')
+    writeFileSync(
+      usesBytecode,
+      "require('node-gio'); console.log(!Object.keys(require.cache).some((file) => /core-/.test(file)))",
+    )
+    assert.equal((await runFile(usesBytecode)).stdout, 'false\n')
+    assert.equal((await runFile(join(copy, 'dist/cli/save-bytecode.js'))).code, 0)
+    assert.equal((await runFile(usesBytecode)).stdout, 'true\n')
     const { stdout } = await runFile(program)
     assert.ok(stdout.includes(`${copy}/dist/`) && !stdout.includes(projectRoot), stdout)
   })

@@ -1,8 +1,9 @@
 // Bundles lib/ into dist/, without checking types: they need the generated declarations, and the
 // generator is itself in lib/. A few files load much faster than two hundred.
-import { readFileSync, rmSync } from 'node:fs'
-import { join } from 'node:path'
+import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
 import { type BuildOptions, type Plugin, build } from 'esbuild'
+import { run } from '../run-command.mjs'
 import { listAdditions } from './additions.mjs'
 import { root } from './project.mjs'
 import { filesIn } from './stamps.mjs'
@@ -77,11 +78,30 @@ async function buildLibrary(): Promise<void> {
   // esbuild splits only ES modules, so a second pass turns each file into CommonJS.
   const files = Object.keys(metafile.outputs)
   await build({ ...OUTPUT, entryPoints: files, format: 'cjs', allowOverwrite: true })
+  const core = files.find((file) => metafile.outputs[file]?.inputs['lib/bootstrap.ts'])
+  if (core) loadFromBytecode(join(root, core))
+}
+
+/** Moves a bundle aside, for a file that tries its bytecode first. Bundlers follow the `require`. */
+function loadFromBytecode(file: string): void {
+  const moved = `core-${basename(file)}`
+  renameSync(file, join(dirname(file), moved))
+  writeFileSync(
+    file,
+    `if (!require("./bytecode.js").runCompiled(module, require, __dirname + "/${moved}"))
+  module.exports = require("./${moved}");\n`,
+  )
 }
 
 export async function buildJavaScript(): Promise<void> {
   for (const file of filesIn('dist')) if (!file.endsWith('.d.ts')) rmSync(join(root, file))
-  const commands = { 'cli/main': 'lib/tools/cli/main.ts', 'cli/probe': 'lib/tools/doctor/probe.ts' }
+  const commands = {
+    'cli/main': 'lib/tools/cli/main.ts',
+    'cli/probe': 'lib/tools/doctor/probe.ts',
+    'cli/save-bytecode': 'lib/tools/cli/save-bytecode.ts',
+    'shared/bytecode': 'lib/seam/bytecode.ts',
+  }
   await Promise.all([buildLibrary(), build({ ...BUNDLE, entryPoints: commands })])
   listAdditions()
+  run([process.execPath, 'dist/cli/save-bytecode.js'], { cwd: root })
 }

@@ -9,5 +9,9 @@ set -euo pipefail
 case $1 in
   addon) bash scripts/install/with-node-headers.sh node-gyp rebuild --loglevel=error ;;
   # The declarations describe the GLib of this machine, so they cannot come with the package.
-  types) node dist/cli/main.js types ;;
+  types)
+    node dist/cli/main.js types
+    # Without the bytecode, an import only takes a little longer.
+    node dist/cli/save-bytecode.js || true
+    ;;
 esac
