@@ -19,7 +19,9 @@ function connectedSockets() {
   listener.bind(Gio.InetSocketAddress.newFromString(host, 0), true)
   listener.listen()
   near.connect(listener.getLocalAddress())
-  return [near, listener.accept()]
+  const far = listener.accept()
+  listener.close()
+  return [near, far]
 }
 
 async function handshake({ listen, connect }) {
