@@ -20,7 +20,8 @@ async function startWeston() {
     watcher.on('change', () => existsSync(socket) && resolve())
   })
   // The kiosk shell starts no clients of its own.
-  const options = '--backend=headless-backend.so --shell=kiosk-shell.so --socket=wayland --no-config'
+  const options =
+    '--backend=headless-backend.so --shell=kiosk-shell.so --socket=wayland --no-config'
   const server = startCommand('weston', [...options.split(' '), '--idle-time=0'], {
     env: { XDG_RUNTIME_DIR: folder },
   })

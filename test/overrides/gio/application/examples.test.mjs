@@ -61,7 +61,9 @@ describe('examples/gtk-window.mts', () => {
   const display = useDisplay('x11')
 
   async function xdotool(command) {
-    const { code, stdout, stderr } = await runCommand('xdotool', command.split(' '), { env: display.env })
+    const { code, stdout, stderr } = await runCommand('xdotool', command.split(' '), {
+      env: display.env,
+    })
     assert.equal(code, 0, stderr)
     return stdout.trim()
   }
