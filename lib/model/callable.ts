@@ -62,6 +62,8 @@ export interface Callable extends Omit<CallableInfo, 'args'> {
   lendsBuffers?: boolean
   /** See `Correction.unrefsNull`. */
   unrefsNull?: boolean
+  /** An abort that comes after this effect is too late. Without one, the operation only looks. */
+  effect?: 'change' | 'close'
 }
 
 /** Whether a Promise leaves out the result `true`, which only says that nothing was thrown. */

@@ -67,6 +67,7 @@ function build(id: string, owner: string | undefined, raw: CallableInfo): Callab
     outputs: selectOutputs(args, info),
     holdsSource: correction?.holdsSource,
     unrefsNull: correction?.unrefsNull,
+    effect: correction?.effect,
     keepsInputs: correction?.keepsInputs,
     needsDescriptors: correction?.needsDescriptors,
   }

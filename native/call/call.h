@@ -82,6 +82,13 @@ enum class Ending {
 // run.
 napi_value StartOperation(const Plan& plan, napi_callback_info info, Ending ending);
 
+namespace extension {
+// Throws if the cancellable among an operation's arguments is cancelled.
+inline void (*throw_if_aborted)(const Plan& plan, Call& call);
+// Makes the call that starts an operation with an effect, so that a late abort loses no result.
+inline void (*start_with_effect)(const Plan& plan, Call& call);
+}  // namespace extension
+
 // Lets a native function without node-addon-api's wrapper throw.
 template <napi_value (*Function)(napi_callback_info)>
 napi_value Throwing(napi_env, napi_callback_info info) {

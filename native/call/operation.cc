@@ -19,6 +19,9 @@ class Operation {
     call.LoadReceiver(info);
     Inputs inputs(info, plan.input_count);
     call.LoadInputs(inputs);
+    // What needs no waiting, such as a buffered line, would be done in spite of an earlier abort.
+    if (plan.effect == Plan::kChange && self->ending_ == Ending::kFinish)
+      extension::throw_if_aborted(plan, call);
 
     auto ready = std::find_if(plan.params.begin(), plan.params.end(),
                               [](const Param& param) { return param.role == Param::kReady; });
@@ -33,7 +36,10 @@ class Operation {
       self->owned_by_c_ = self;
     }
     try {
-      call.RunChecked();
+      if (plan.effect == Plan::kNoEffect)
+        call.RunChecked();
+      else
+        extension::start_with_effect(plan, call);
     } catch (const Napi::Error&) {
       // C refused the call, but may still call back, so the operation itself is not freed.
       self->pending_.reset();

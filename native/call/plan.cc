@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "call/substitutes.h"
 #include "convert/wrappers.h"
 #include "core/exports.h"
 #include "typelib/repository.h"
@@ -135,6 +136,7 @@ Napi::Value Prepare(const Napi::CallbackInfo& info) {
       spec.Choice<decltype(plan->holds_source)>("holdsSource", {"", "result", "receiver"});
   plan->needs_descriptors =
       spec.Choice<decltype(plan->needs_descriptors)>("needsDescriptors", {"", "first", "always"});
+  plan->effect = spec.Choice<decltype(plan->effect)>("effect", {"", "change", "close"});
   plan->finish = spec.PlanAt("finishPlan");
   plan->vtable_offset = std::max(0, spec.Index("vtableOffset"));
   if (spec.Flag("symbol") &&
@@ -142,6 +144,7 @@ Napi::Value Prepare(const Napi::CallbackInfo& info) {
     throw Napi::Error::New(
         info.Env(),
         plan->label + " is not supported: the installed library lacks " + spec.Text("symbol"));
+  if (void* substitute = Substitutes::Find(spec.Text("symbol"))) plan->address = substitute;
   Complete(std::move(plan));
   return Napi::Number::New(info.Env(), plans.size() - 1);
 }

@@ -44,6 +44,8 @@ struct Plan {
   enum { kNoSource, kSourceOfResult, kSourceOfReceiver } holds_source = kNoSource;
   // Which calls are refused while the process is short of file descriptors.
   mutable enum { kNoCall, kFirstCall, kEveryCall } needs_descriptors = kNoCall;
+  // What an operation does that an abort cannot undo.
+  enum { kNoEffect, kChange, kClose } effect = kNoEffect;
 
   // The C function, or else its place in the vtable of a class or interface.
   void* address = nullptr;

@@ -24,6 +24,11 @@ export interface Correction {
   unrefsNull?: true
   /** Its first call, or each, fails with `TOO_MANY_OPEN_FILES` unless a few descriptors are free. */
   needsDescriptors?: 'first' | 'always'
+  /**
+   * What an operation does that an abort cannot undo: once that is done, it gives its result. A
+   * `close` also starts when its cancellable is cancelled already.
+   */
+  effect?: 'change' | 'close'
   /** A record whose fields are private, or cannot be located. */
   opaque?: true
   /** A type whose instances work only when one of its library's functions made them. */

@@ -1,4 +1,7 @@
-import { addMembers } from '../../runtime'
-import { CLOSES_EITHER_WAY } from './streams/disposal'
+import { addMembers, override } from '../../runtime'
+import { CLOSES_OR_DISCARDS } from './streams/disposal'
+import { ENDS_WRITING } from './streams/saves'
 
-addMembers('Gio.IOStream', CLOSES_EITHER_WAY)
+addMembers('Gio.IOStream', CLOSES_OR_DISCARDS)
+
+override('Gio.IOStream.close_async', ENDS_WRITING)

@@ -29,6 +29,29 @@ function fileTransfer(name: string): Row {
 export const operations = (): Row[] => [
   fileTransfer('copy_async'),
   fileTransfer('move_async'),
+  [
+    `InputStream.read_async InputStream.read_all_async InputStream.read_bytes_async
+     InputStream.skip_async BufferedInputStream.fill_async DataInputStream.read_line_async
+     DataInputStream.read_until_async DataInputStream.read_upto_async
+     FileEnumerator.next_files_async SocketListener.accept_async SocketListener.accept_socket_async
+     UnixConnection.receive_credentials_async`,
+    { reason: 'what it takes from its source cannot be put back', effect: 'change' },
+  ],
+  [
+    `OutputStream.write_async OutputStream.write_all_async OutputStream.write_bytes_async
+     OutputStream.writev_async OutputStream.writev_all_async
+     UnixConnection.send_credentials_async AppInfo.launch_uris_async
+     File.append_to_async File.create_async File.create_readwrite_async File.new_tmp_async
+     File.new_tmp_dir_async File.make_directory_async File.make_symbolic_link_async
+     File.copy_async File.move_async File.delete_async File.trash_async
+     File.set_attributes_async File.set_display_name_async`,
+    { reason: 'what it has done cannot be undone', effect: 'change' },
+  ],
+  [
+    `InputStream.close_async OutputStream.close_async IOStream.close_async
+     FileEnumerator.close_async OutputStream.splice_async`,
+    { reason: 'it closes even when it is cancelled', effect: 'close' },
+  ],
   sharesFinish('File.replace_contents_bytes_async', 'replace_contents_finish'),
   [
     'Volume.virtual_mount_fn',

@@ -1,5 +1,7 @@
 /** `using` for Gio's objects that hold a descriptor. */
 import { Gio } from '#namespaces'
+import { GError } from '../../../runtime'
+import { hasSaveFailed } from '../../../seam'
 
 export const CLOSES = {
   [Symbol.dispose](this: { close(): unknown }): void {
@@ -14,5 +16,28 @@ export const CLOSES_EITHER_WAY = {
   ): Promise<void> {
     // Some streams fail on a second asynchronous close.
     if (!this.isClosed()) await this.closeAsync()
+  },
+}
+
+/**
+ * For what may be a save. The close of one that has failed only repeats an error that the program
+ * has had, and throwing that here would wrap the first in a SuppressedError.
+ */
+export const CLOSES_OR_DISCARDS = {
+  [Symbol.dispose](this: Gio.OutputStream | Gio.IOStream): void {
+    const hasFailed = hasSaveFailed(this)
+    try {
+      this.close()
+    } catch (error) {
+      if (!hasFailed || !(error instanceof GError)) throw error
+    }
+  },
+  async [Symbol.asyncDispose](this: Gio.OutputStream | Gio.IOStream): Promise<void> {
+    const hasFailed = hasSaveFailed(this)
+    try {
+      if (!this.isClosed()) await this.closeAsync()
+    } catch (error) {
+      if (!hasFailed || !(error instanceof GError)) throw error
+    }
   },
 }
