@@ -5,6 +5,7 @@
 #include <gio/gfiledescriptorbased.h>
 #include <unistd.h>
 
+#include <atomic>
 #include <mutex>
 #include <utility>
 
