@@ -27,8 +27,7 @@ OwnedObject<GTask> NewTask(void* source, GCancellable* cancellable, int priority
 }
 
 void RunInThread(OwnedObject<GTask> task, Replacement replacement, GTaskThreadFunc work) {
-  g_task_set_task_data(task.get(), new Replacement(std::move(replacement)),
-                       Delete<Replacement>);
+  g_task_set_task_data(task.get(), new Replacement(std::move(replacement)), Delete<Replacement>);
   g_task_run_in_thread(task.get(), work);
 }
 

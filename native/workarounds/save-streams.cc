@@ -229,8 +229,7 @@ void PatchIo(GIOStream* sample) {
 }
 
 void Attach(void* stream, const SharedSave& save) {
-  g_object_set_qdata_full(G_OBJECT(stream), save_quark(), new SharedSave(save),
-                          Delete<SharedSave>);
+  g_object_set_qdata_full(G_OBJECT(stream), save_quark(), new SharedSave(save), Delete<SharedSave>);
 }
 
 // These find their stream in the exchange, where any value may be.

@@ -18,7 +18,10 @@ if (mode === 'limited') {
     const save = async () => SAVES[way]({ ...from, bytes: versionOf(given.size) })
     // On one file system a move writes nothing.
     if (way === 'moveAsync' && !process.env.FAULT_ACROSS_MOUNTS) continue
-    const failed = await save().then(() => false, (error) => error.name === 'GError')
+    const failed = await save().then(
+      () => false,
+      (error) => error.name === 'GError',
+    )
     const failedAgain = Boolean(await checkSave(chance, way, given))
     if (!failed || !failedAgain || !existsSync(given.source)) console.log(`${way} did not fail`)
   }

@@ -8,7 +8,8 @@ import { GLib, Gio, fromReadable, toWritable } from 'node-gio'
 import { withAbort } from './chance.mjs'
 
 const { OVERWRITE } = Gio.FileCopyFlags
-const CLOSE_BOTH = Gio.OutputStreamSpliceFlags.CLOSE_SOURCE | Gio.OutputStreamSpliceFlags.CLOSE_TARGET
+const CLOSE_BOTH =
+  Gio.OutputStreamSpliceFlags.CLOSE_SOURCE | Gio.OutputStreamSpliceFlags.CLOSE_TARGET
 
 const thirds = (bytes) =>
   [0, 1, 2].map((n) => bytes.subarray((n * bytes.length) / 3, ((n + 1) * bytes.length) / 3))

@@ -122,7 +122,10 @@ describe('an abort that comes too late', () => {
   })
 
   it('does not take a buffered line for a Gio.Cancellable that is cancelled already', async () => {
-    const [lines, cancellable] = [Gio.DataInputStream.new(streamOf('a\nb\n')), new Gio.Cancellable()]
+    const [lines, cancellable] = [
+      Gio.DataInputStream.new(streamOf('a\nb\n')),
+      new Gio.Cancellable(),
+    ]
     await lines.readLineAsync()
     cancellable.cancel()
     await assert.rejects(lines.readLineAsync(0, cancellable), { codeName: 'CANCELLED' })

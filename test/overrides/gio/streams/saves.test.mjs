@@ -127,9 +127,11 @@ describe('a save', () => {
   describe('that is never closed', () => {
     for (const [kind, open] of Object.entries({
       stream: () => halfWritten(file),
-      'filter stream': () => Gio.DataOutputStream.new(Gio.BufferedOutputStream.new(halfWritten(file))),
+      'filter stream': () =>
+        Gio.DataOutputStream.new(Gio.BufferedOutputStream.new(halfWritten(file))),
       'I/O stream': () => file.replaceReadwrite(null, false, 0),
-      'result of a callback': () => new Promise((done) => file.replaceAsync(null, false, 0, 0, null, done)),
+      'result of a callback': () =>
+        new Promise((done) => file.replaceAsync(null, false, 0, 0, null, done)),
     })) {
       it(`is discarded when its ${kind} is collected`, async () => {
         await (async () => void (await open()))()
