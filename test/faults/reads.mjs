@@ -5,8 +5,10 @@ import { writeFileSync } from 'node:fs'
 import { createServer } from 'node:net'
 import { join } from 'node:path'
 import { PassThrough } from 'node:stream'
+import { createServer as createTlsServer } from 'node:tls'
 import { gzipSync } from 'node:zlib'
 import { Gio, fromReadable } from 'node-gio'
+import { certificate, identity } from '../api/tls/certificates.mjs'
 import { pause, withAbort } from './chance.mjs'
 
 async function trickle(chance, bytes, write) {
@@ -14,15 +16,19 @@ async function trickle(chance, bytes, write) {
     await write(bytes.subarray(at, (at += 1 + chance.below(200))))
 }
 
-async function socketWith(chance, bytes) {
-  const server = createServer({ noDelay: true }, async (peer) => {
+async function connectionWith(chance, bytes, create = createServer, options = {}) {
+  const server = create({ noDelay: true, ...options }, async (peer) => {
     server.close()
     await trickle(chance, bytes, (part) => peer.write(part))
     peer.end()
   })
   await once(server.listen(0, '127.0.0.1'), 'listening')
   const client = new Gio.SocketClient({ enableProxy: false })
-  const connection = await client.connectToHostAsync('127.0.0.1', server.address().port)
+  return client.connectToHostAsync('127.0.0.1', server.address().port)
+}
+
+async function socketWith(chance, bytes) {
+  const connection = await connectionWith(chance, bytes)
   return [connection.getInputStream(), () => connection.close()]
 }
 
@@ -34,6 +40,13 @@ export const STREAMS = {
   },
   memory: (chance, bytes) => [Gio.MemoryInputStream.newFromBytes(bytes)],
   'a socket': socketWith,
+  async TLS(chance, bytes) {
+    const base = await connectionWith(chance, bytes, createTlsServer, identity())
+    const connection = Gio.TlsClientConnection.new(base, Gio.NetworkAddress.new('localhost', 0))
+    connection.setDatabase(Gio.TlsFileDatabase.new(certificate('root').certFile))
+    await connection.handshakeAsync()
+    return [connection.getInputStream(), () => base.close()]
+  },
   async 'gzip on a socket'(chance, bytes) {
     const [stream, close] = await socketWith(chance, gzipSync(bytes))
     const gunzip = Gio.ZlibDecompressor.new(Gio.ZlibCompressorFormat.GZIP)
