@@ -45,7 +45,8 @@ export const STREAMS = {
     const connection = Gio.TlsClientConnection.new(base, Gio.NetworkAddress.new('localhost', 0))
     connection.setDatabase(Gio.TlsFileDatabase.new(certificate('root').certFile))
     await connection.handshakeAsync()
-    return [connection.getInputStream(), () => base.close()]
+    // Closing it politely may fail, since the peer is gone. It must not be collected before then.
+    return [connection.getInputStream(), () => connection.closeAsync().catch(() => {})]
   },
   async 'gzip on a socket'(chance, bytes) {
     const [stream, close] = await socketWith(chance, gzipSync(bytes))
