@@ -21,6 +21,7 @@ class CallFrame {
   CallFrame(const CallFrame&) = delete;
   ~CallFrame() { Enter(outer_); }
 
+  const CallFrame* Outer() const { return outer_; }
   bool Failed() const { return critical_ != nullptr; }
   [[noreturn]] void Raise(const std::string& label) const;
 

@@ -13,7 +13,8 @@ namespace {
 
 G_DEFINE_QUARK(node_gio_keeps_results, keeps_results)
 
-// The call that is starting an operation with an effect. Calls nested in it have other frames.
+// The frame just outside the call that is starting an operation with an effect. The calls that
+// JavaScript makes meanwhile, from a virtual method, are further in.
 thread_local const CallFrame* starting = nullptr;
 
 void (*constructed)(GObject*);
@@ -22,7 +23,7 @@ gboolean (*is_tagged)(GAsyncResult*, gpointer);
 // Covers the tasks that the operation makes as it starts.
 void Constructed(GObject* task) {
   constructed(task);
-  if (starting && starting == CallFrame::Current())
+  if (starting && starting == CallFrame::Current()->Outer())
     g_task_set_check_cancellable(G_TASK(task), FALSE);
 }
 
@@ -64,10 +65,8 @@ void StartWithEffect(const Plan& plan, Call& call) {
   PatchTasks();
   g_object_set_qdata(G_OBJECT(cancellable), keeps_results_quark(), cancellable);
   CallFrame frame;
-  const CallFrame* outer = std::exchange(starting, &frame);
-  call.Run();
-  starting = outer;
-  if (frame.Failed()) frame.Raise(plan.label);
+  Finally restore([outer = std::exchange(starting, &frame)] { starting = outer; });
+  call.RunChecked();
 }
 
 // The bytes that were read before the abort cannot be put back, so they are the result.
