@@ -23,6 +23,7 @@
         "<!@(pkg-config --cflags gobject-introspection-1.0 gio-unix-2.0 libffi)"
       ],
       "conditions": [["node_gio_werror==1", { "cflags_cc": ["-Werror"] }]],
+      "ldflags": ["-Wl,-z,nodelete"],
       "libraries": ["<!@(pkg-config --libs gobject-introspection-1.0 gio-unix-2.0 libffi)"]
     }
   ]

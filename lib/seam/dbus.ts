@@ -42,6 +42,12 @@ interface DBusFunctions {
     unpackVariants: boolean,
     handler: (values: unknown[], objectPath: string, sender: string | null) => void,
   ) => number
+  /** What was sent that may have made the bus drop the connection; empty if nothing was. */
+  likelyCauseOfLoss: (bus: Gio.DBusConnection) => string
+  /** Sets the one listener for match rules that a bus refuses. */
+  onRefusedMatch: (
+    listener: (bus: Gio.DBusConnection, rule: string, errorName: string, message: string) => void,
+  ) => void
   /** Has the exit wait for settings to be written, and for the messages of this connection. */
   flushAtExit: (connection?: unknown) => void
   /** Drops the reference that GDBus hands to a method call closure. Once for each call. */
@@ -57,6 +63,8 @@ export const {
   replaceHandles,
   startCall,
   subscribeToSignal,
+  likelyCauseOfLoss,
+  onRefusedMatch,
   flushAtExit,
   releaseInvocation,
   descriptorsOfCall,

@@ -11,6 +11,10 @@ export class Queue<Item> {
   #first: Place<Item> | undefined
   #last: Place<Item> | undefined
 
+  get last(): Item | undefined {
+    return this.#last?.item
+  }
+
   push(item: Item): Place<Item> {
     const place: Place<Item> = { item, previous: this.#last, next: undefined }
     if (this.#last) this.#last.next = place

@@ -1,5 +1,7 @@
 #include "core/js-thread.h"
 
+#include <uv.h>
+
 #include <condition_variable>
 #include <mutex>
 #include <utility>
@@ -38,15 +40,38 @@ struct Request : std::enable_shared_from_this<Request> {
   static inline Request* running = nullptr;
 };
 
-void Post(std::function<void()> action) {
+void Post(std::function<void()> action, int priority = G_PRIORITY_DEFAULT) {
   using Action = std::function<void()>;
   g_idle_add_full(
-      G_PRIORITY_DEFAULT,
+      priority,
       [](gpointer data) -> gboolean {
         (*static_cast<Action*>(data))();
         return G_SOURCE_REMOVE;
       },
       new Action(std::move(action)), Delete<Action>);
+}
+
+// Reports the error from a timer of libuv's, which keeps the process running until then. This must
+// run no JavaScript, not even an async hook, since the stack has no room for it.
+void ReportLater(const Napi::Error& error) {
+  struct Later : uv_timer_t {
+    Napi::Error error;
+  };
+  auto report = [](uv_timer_t* timer) {
+    uv_close(reinterpret_cast<uv_handle_t*>(timer), [](uv_handle_t* closed) {
+      delete static_cast<Later*>(reinterpret_cast<uv_timer_t*>(closed));
+    });
+    Napi::Error& error = static_cast<Later*>(timer)->error;
+    if (JsHasEnded()) return error.SuppressDestruct();
+    EnterJs([&] {
+      Napi::AsyncContext context(Env(), "GLibCallbackError");
+      Napi::CallbackScope scope(Env(), context);
+      CallHook(Hook::kReport, {error.Value()});
+    });
+  };
+  auto* later = new Later{{}, error};
+  uv_timer_init(uv_default_loop(), later);
+  uv_timer_start(later, report, 0, 0);
 }
 
 }  // namespace
@@ -55,8 +80,23 @@ void Report(const Napi::Error& error) noexcept {
   try {
     CallHook(Hook::kReport, {error.Value()});
   } catch (const Napi::Error&) {
-    // The stack is exhausted or the process is ending, so the error cannot be reported.
+    // The stack is exhausted, or the process is ending.
+    if (!JsHasEnded()) ReportLater(error);
   }
+}
+
+void Warn(const char* code, const std::string& message) {
+  RunSoon([code, message] {
+    auto process = Env().Global().Get("process").As<Napi::Object>();
+    auto text = [](const std::string& value) { return Napi::String::New(Env(), value); };
+    process.Get("emitWarning")
+        .As<Napi::Function>()
+        .Call(process, {text(message), text("Warning"), text(code)});
+  });
+}
+
+void RunSoon(std::function<void()> action) {
+  Post([action = std::move(action)] { EnterJs(action); }, G_MININT);
 }
 
 bool WaitForJsThread(const std::function<void()>& action) {

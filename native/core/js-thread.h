@@ -10,6 +10,12 @@ namespace gio {
 // Passes an exception to the process's 'uncaughtException'.
 void Report(const Napi::Error& error) noexcept;
 
+// These two are for any thread, don't wait, and go before whatever else the loop has to do.
+// Emits a process warning. `code` must be a literal.
+void Warn(const char* code, const std::string& message);
+// Runs an action that uses JavaScript values.
+void RunSoon(std::function<void()> action);
+
 // Runs the action on the JavaScript thread and waits for it. Gives up, with false, if that thread
 // stays inside one C call, which may well be waiting for this thread.
 bool WaitForJsThread(const std::function<void()>& action);

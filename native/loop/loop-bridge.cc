@@ -10,6 +10,7 @@
 #include "core/js-thread.h"
 #include "loop/burst.h"
 #include "loop/poll-set.h"
+#include "loop/slice.h"
 
 namespace gio {
 namespace {
@@ -71,6 +72,7 @@ gint Poll(GPollFD* fds, guint count, gint timeout) {
   gint found = needless ? 0 : g_poll(fds, count, timeout);
   bridge->descriptors.Doubt();
   bridge->found_nothing = found == 0;
+  Slice::Begin();
   return found;
 }
 

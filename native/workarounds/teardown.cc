@@ -1,11 +1,13 @@
 // node-gtk releases each collected object from an idle source, which a busy loop never gets to. So
-// now and then those sources are given the highest priority.
+// now and then those sources are put in the backlog, which goes before all other sources.
 #include <dlfcn.h>
 
 #include <map>
+#include <utility>
 #include <vector>
 
 #include "loop/loop-bridge.h"
+#include "workarounds/backlog.h"
 
 namespace gio {
 namespace {
@@ -55,10 +57,14 @@ bool IsNodeGtks(GSourceFunc callback) {
 
 void HurryTeardown(GMainContext* context) {
   static gint64 due = 0;
-  if (g_get_monotonic_time() < due) return;
+  static bool found = false;
+  if (HasBacklog()) return;
+  // The other sources get an iteration between two rounds, however much garbage there is.
+  if (std::exchange(found, false) || g_get_monotonic_time() < due) return;
   std::vector<Idle> idles = WaitingIdlesNewestFirst(context);
   for (auto idle = idles.rbegin(); idle != idles.rend(); ++idle)
-    if (IsNodeGtks(idle->callback)) g_source_set_priority(idle->source, G_MININT);
+    if (IsNodeGtks(idle->callback)) AddToBacklog(idle->source);
+  found = HasBacklog();
   due = g_get_monotonic_time() + kIntervalMicroseconds;
 }
 

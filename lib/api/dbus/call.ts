@@ -124,7 +124,7 @@ export async function callMethod(
     if (Array.isArray(outcome)) return outcome
     // Make the error after the await, so that its stack shows the callers.
     if (outcome instanceof Error)
-      throw signal?.aborted ? new AbortError(signal) : errorOfCall(outcome, label)
+      throw signal?.aborted ? new AbortError(signal) : errorOfCall(outcome, label, bus)
     return unpacker(unpackVariants)(takeDescriptors(outcome, received))
   } finally {
     link?.release()

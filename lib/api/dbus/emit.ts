@@ -20,7 +20,7 @@ export function emitSignal(
     message.setUnixFdList(list)
     bus.sendMessage(message, Gio.DBusSendMessageFlags.NONE)
   } catch (error) {
-    if (!(errorOfCall(error, name) instanceof BusClosedError)) throw error
+    if (!(errorOfCall(error, name, bus) instanceof BusClosedError)) throw error
   } finally {
     if (list) closeListWhenSent(bus, list)
   }

@@ -2,6 +2,7 @@
 import { Gio } from '#namespaces'
 import { ERROR_NAME, checkName, isName } from '../../overrides/gio/dbus/name-rules'
 import { GError } from '../../runtime'
+import { likelyCauseOfLoss } from '../../seam'
 
 export const FAILED = 'org.freedesktop.DBus.Error.Failed'
 export const INVALID_ARGS = 'org.freedesktop.DBus.Error.InvalidArgs'
@@ -58,21 +59,32 @@ export class BusClosedError extends GError {
   }
 }
 
-function classify(error: GError, subject: string): GError {
+/** Names what was sent that may have made the bus drop the connection, if anything was. */
+export function lossOf(bus: Gio.DBusConnection, subject: string): BusClosedError {
+  const error = new BusClosedError(subject)
+  const cause = likelyCauseOfLoss(bus)
+  if (cause) error.message += `; ${cause}`
+  Error.captureStackTrace(error, lossOf)
+  return error
+}
+
+function classify(error: GError, subject: string, bus: Gio.DBusConnection): GError {
   const [prefix, remoteName] = REMOTE.exec(error.message) ?? []
   if (prefix && isName(ERROR_NAME, remoteName))
     return new DBusError(remoteName, error.message.slice(prefix.length))
   if (error.matches(Gio.IOErrorEnum, Gio.IOErrorEnum.TIMED_OUT))
     return new TimeoutError(`${subject}: no reply came within the timeout`)
-  return error.matches(Gio.IOErrorEnum, Gio.IOErrorEnum.CLOSED)
-    ? new BusClosedError(subject)
+  // A bus that drops us in the middle of a message fails the write.
+  const { CLOSED, BROKEN_PIPE } = Gio.IOErrorEnum
+  return [CLOSED, BROKEN_PIPE].some((code) => error.matches(Gio.IOErrorEnum, code))
+    ? lossOf(bus, subject)
     : error
 }
 
 /** Turns what GDBus gives for a failed call into one of the classes above. */
-export function errorOfCall(error: unknown, subject: string): unknown {
+export function errorOfCall(error: unknown, subject: string, bus: Gio.DBusConnection): unknown {
   if (!(error instanceof GError)) return error
-  const classified = classify(error, subject)
+  const classified = classify(error, subject, bus)
   Error.captureStackTrace(classified, errorOfCall)
   return classified
 }

@@ -1,48 +1,51 @@
 import { reportUncaught } from '../../runtime'
-import { type Guard, guardOf } from '../../support'
+import { type Guard, Stacks, closeAll, guardOf } from '../../support'
 
 export type Handler = (...args: never[]) => unknown
 
 /** The handlers of one event. Its source is connected only while there are any. */
 export class Handlers {
-  /** Copied on each change, so that a running emission keeps its list. */
-  #entries: readonly { handler: Handler | undefined }[] = []
+  readonly #entries = new Map<Guard, Handler>()
+  readonly #byHandler = new Stacks<Handler, Guard>()
+  /** Made anew after a change, so that a running emission keeps its list. */
+  #list: [Guard, Handler][] | undefined
   #source: Guard | undefined
 
   constructor(private readonly connect?: (emit: (args: unknown[]) => void) => Guard) {}
 
   add(handler: Handler): Guard {
     this.#source ??= this.connect?.((args) => this.emit(args))
-    const entry = { handler }
-    this.#entries = [...this.#entries, entry]
-    return guardOf(() => this.#drop((each) => each === entry))
+    const entry = guardOf(() => {
+      stacked.close()
+      this.#entries.delete(entry)
+      this.#list = undefined
+      if (this.#entries.size > 0) return
+      this.#source?.close()
+      this.#source = undefined
+    })
+    const stacked = this.#byHandler.push(handler, entry)
+    this.#entries.set(entry, handler)
+    this.#list = undefined
+    return entry
   }
 
   /** Removes the latest entry of a handler. */
   remove(handler: Handler): void {
-    const entry = this.#entries.findLast((each) => each.handler === handler)
-    this.#drop((each) => each === entry)
+    this.#byHandler.top(handler)?.close()
   }
 
   clear(): void {
-    this.#drop(() => true)
+    closeAll(this.#entries.keys())
   }
 
   emit(args: unknown[]): void {
-    for (const { handler } of this.#entries) {
+    const list = (this.#list ??= [...this.#entries])
+    for (const [entry, handler] of list) {
       try {
-        handler?.(...(args as never[]))
+        if (list === this.#list || this.#entries.has(entry)) handler(...(args as never[]))
       } catch (error) {
         reportUncaught(error)
       }
     }
-  }
-
-  #drop(test: (entry: { handler: Handler | undefined }) => boolean): void {
-    for (const entry of this.#entries) if (test(entry)) entry.handler = undefined
-    this.#entries = this.#entries.filter(({ handler }) => handler)
-    if (this.#entries.length > 0) return
-    this.#source?.close()
-    this.#source = undefined
   }
 }

@@ -12,10 +12,11 @@ import {
 import { BodyType, unpacker } from './body'
 import type { Remote } from './call'
 import { type InterfaceDescription, memberOf } from './description'
-import { BusClosedError } from './errors'
+import { lossOf } from './errors'
 import { type Handler, Handlers } from './handlers'
 import { checkHandler } from './check-arguments'
 import { unpackProperties } from './boxed-properties'
+import { whenRefused } from './refusals'
 import { PROPERTIES_CHANGED } from './standard-messages'
 import { subscribe } from './subscribe'
 
@@ -84,11 +85,14 @@ export class ProxySignals {
   events(name: string, options: SignalEventsOptions = {}): SignalEvents<unknown[]> {
     options = readOptions(options, EVENTS_OPTIONS, 'events')
     const { bus } = this.#remote
+    const { name: interfaceName, signals } = this.#description
+    const member = memberOf(signals, name, 'signal', interfaceName).name
     return new EmissionQueue<unknown[]>(bus, name, options, (push, end) => {
       const guards = [
         this.on(name, (...args: unknown[]) => push(args)),
         this.#closing.add(end),
-        whenClosed(bus, () => end(new BusClosedError(`${this.#description.name}.${name}`))),
+        whenClosed(bus, () => end(lossOf(bus, `${interfaceName}.${name}`))),
+        whenRefused(this.#remote, interfaceName, member, end),
       ]
       return guardOf(() => closeAll(guards))
     })

@@ -1,5 +1,6 @@
 /** Signals from one name. */
 import type { Gio } from '#namespaces'
+import { whenClosed } from '../../overrides/gio/dbus/closing'
 import { subscribeToSignal } from '../../seam'
 import { type Guard, guardOf } from '../../support'
 import type { BodyType } from './body'
@@ -45,8 +46,12 @@ export function subscribe(
       if (!follows || sender === owner) handler(values, path)
     },
   )
-  return guardOf(() => {
+  const subscription = guardOf(() => {
     bus.signalUnsubscribe(id)
     watch?.close()
+    closing.close()
   })
+  // GDBus would keep the handler, and with it the proxy and the connection, for good.
+  const closing = whenClosed(bus, () => subscription.close())
+  return subscription
 }

@@ -142,7 +142,7 @@ class Watcher implements ObjectWatcher {
           reject(
             signal?.aborted
               ? new AbortError(signal)
-              : errorOfCall(error, `${OBJECT_MANAGER}.${name}`),
+              : errorOfCall(error, `${OBJECT_MANAGER}.${name}`, bus),
           )
         }
       })

@@ -1,5 +1,5 @@
 import { AbortError, holdProcess } from '../../runtime'
-import { Queue, onAbort } from '../../support'
+import { Grace, Queue, onAbort } from '../../support'
 
 /** What a small message takes in memory, roughly. */
 const LEAST_COST = 256
@@ -16,6 +16,10 @@ export class Inbox {
   dropped = 0
   readonly #messages = new Queue<Buffer>()
   readonly #receivers = new Queue<Receiver>()
+  readonly #grace = new Grace(() => {
+    for (let newest; this.#size > this.limit && (newest = this.#messages.pop()); this.dropped++)
+      this.#size -= costOf(newest)
+  })
   #size = 0
   /** Null is the regular end. */
   #end: Error | null | undefined
@@ -29,12 +33,12 @@ export class Inbox {
   put(message: Buffer): void {
     const receiver = this.#receivers.shift()
     if (receiver) {
+      this.#grace.begin()
       receiver(message)
-    } else if (this.#size + costOf(message) > this.limit) {
-      this.dropped++
     } else {
       this.#size += costOf(message)
       this.#messages.push(message)
+      if (this.#size > this.limit) this.#grace.exceeded()
     }
   }
 

@@ -1,6 +1,7 @@
 /** The bounded queue behind an async iterator over emissions. */
 import { AbortError, holdProcess } from '../../runtime'
 import {
+  Grace,
   type Guard,
   type OptionKinds,
   Queue,
@@ -15,7 +16,10 @@ export interface WaitOptions {
 }
 
 export interface SignalEventsOptions extends WaitOptions {
-  /** How many emissions may wait to be read. 1,024 by default. */
+  /**
+   * How many emissions may wait to be read. 1,024 by default. A burst that finds the reader waiting
+   * is counted only once the reader has had its turn.
+   */
   limit?: number
   /**
    * What happens beyond the limit. `'error'`, the default, disconnects, and the iterator throws a
@@ -56,15 +60,24 @@ export class EmissionQueue<Args> implements SignalEvents<Args> {
     if (!['error', 'drop-oldest'].includes(overflow))
       throw wrongType('options.overflow', '"error" or "drop-oldest"', overflow)
     this.#emitter = emitter
+    const grace = new Grace(() => {
+      if (this.#queue.size <= limit) return
+      if (overflow === 'drop-oldest') {
+        while (this.#queue.size > limit) this.#queue.shift()
+        return
+      }
+      while (this.#queue.size > limit) this.#queue.pop()
+      this.#end(new RangeError(`More than ${limit} emissions of "${name}" were waiting to be read`))
+    })
     const push = (args: Args): void => {
       const reader = this.#readers.shift()
-      if (this.#queue.size === limit && overflow === 'drop-oldest') this.#queue.shift()
-      if (reader) reader({ done: false, value: args })
-      else if (this.#queue.size < limit) this.#queue.push(args)
-      else
-        this.#end(
-          new RangeError(`More than ${limit} emissions of "${name}" were waiting to be read`),
-        )
+      if (reader) {
+        grace.begin()
+        reader({ done: false, value: args })
+      } else {
+        this.#queue.push(args)
+        if (this.#queue.size > limit) grace.exceeded()
+      }
     }
     this.#guards.push(connect(push, (failure) => this.#end(failure)))
     const listening = onAbort(signal, (aborted) => {

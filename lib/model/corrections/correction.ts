@@ -1,5 +1,13 @@
 import type { ArgumentInfo, CallableInfo, ReturnInfo } from '../../seam/metadata'
 
+/** When a source of outside events can emit. With neither member, it always can. */
+export interface OutsideEvents {
+  /** Only while the method, by its C name, gives this result. The signal tells of a change. */
+  while?: { method: string; gives: boolean; signal: string }
+  /** Only while the object in this property can, through which the events come. */
+  carrier?: string
+}
+
 /** What a typelib gets wrong, or leaves out, about a type or a callable. */
 export interface Correction {
   reason: string
@@ -35,6 +43,11 @@ export interface Correction {
   noConstruct?: true
   /** The properties that `new` must be given, also for a subclass; `a|b` is either one. */
   needs?: string[]
+  /**
+   * A type whose signals come from outside the program. An instance, also of a subclass or an
+   * implementation, is kept from the garbage collector while it has a handler and can emit.
+   */
+  outsideEvents?: OutsideEvents
   /** An enum that has valid values beyond its members. */
   open?: true
   /** The domain whose codes an enum lists. */

@@ -2,12 +2,14 @@
 import { namespaceFunction } from '../calls/function'
 import { planOf } from '../calls/plan'
 import { type Run, overriddenHandler, withOverrides } from '../override'
+import type { OutsideEvents } from '../../model/corrections/correction'
 import { describeMember } from '../../model/describe'
 import { type GTypeId, addon } from '../../seam/addon'
 import type { AnyFunction } from '../../seam/node-gtk'
 import { callWith } from '../../seam/wrappers'
-import { type Guard, didYouMean, guardOf, isNumeric, wrongType } from '../../support'
+import { type Guard, Stacks, didYouMean, guardOf, isNumeric, wrongType } from '../../support'
 import { cachedByType, gtypeOfObject, typeLabel } from './instance'
+import { keepForHandler, outsideEventsOf } from './outside-events'
 import { propertyName } from './properties'
 
 interface Signal {
@@ -18,6 +20,7 @@ interface Signal {
   fullName: string
   detail: string | undefined
   connect: Run
+  outsideEvents: OutsideEvents | undefined
 }
 
 interface Connection {
@@ -25,9 +28,15 @@ interface Connection {
   handler: unknown
   /** What C calls. The addon holds it weakly, so it lives only as long as the emitter's wrapper. */
   closure: AnyFunction
+  keeping: Guard | undefined
+  indexed: Guard | undefined
 }
 
+/** An emitter's ids by full name and handler. It is made by the first `off`. */
+type Index = Map<string, Stacks<unknown, number>>
+
 const connections = new WeakMap<object, Map<number, Connection>>()
+const indexes = new WeakMap<object, Index>()
 
 const disconnectHandler = namespaceFunction('GObject.signal_handler_disconnect')
 const isConnected = namespaceFunction('GObject.signal_handler_is_connected')
@@ -60,12 +69,33 @@ const signalOf = cachedByType((gtype, given): Signal => {
   const connect = withOverrides([`connect ${modelId}`], modelId, (emitter, args) =>
     callWith(addon.connect, id, emitter, args),
   )
-  return { id, modelId, detail, connect, fullName: `${modelId}::${detail ?? ''}` }
+  const fullName = `${modelId}::${detail ?? ''}`
+  return { id, modelId, detail, connect, fullName, outsideEvents: outsideEventsOf(gtype) }
 })
 
 export interface ConnectOptions {
   after?: unknown
   once?: boolean
+  /** The handler does not keep a source of outside events from the garbage collector. */
+  weak?: boolean
+}
+
+function connectWeakly(emitter: object, name: string, handler: () => void): number {
+  return connect(emitter, name, handler, { weak: true })
+}
+
+function addToIndex(index: Index, id: number, connection: Connection): void {
+  const stacks = index.get(connection.fullName) ?? new Stacks<unknown, number>()
+  index.set(connection.fullName, stacks)
+  connection.indexed = stacks.push(connection.handler, id)
+}
+
+function indexOf(emitter: object): Index {
+  let index = indexes.get(emitter)
+  if (index) return index
+  indexes.set(emitter, (index = new Map<string, Stacks<unknown, number>>()))
+  for (const [id, connection] of connections.get(emitter) ?? []) addToIndex(index, id, connection)
+  return index
 }
 
 export function connect(
@@ -75,7 +105,7 @@ export function connect(
   options: ConnectOptions = {},
 ): number {
   const signal = signalOf(gtypeOfObject(emitter, 'The emitter'), name)
-  const { after = false, once } = options
+  const { after = false, once, weak } = options
   if (typeof handler !== 'function')
     throw wrongType(`The handler of "${name}"`, 'a function', handler)
   if (typeof after !== 'boolean') throw wrongType('The argument "after"', 'a boolean', after)
@@ -87,15 +117,25 @@ export function connect(
       }
     : call
   const id = signal.connect(emitter, [closure, after, signal.detail]) as number
+  const { fullName, outsideEvents } = signal
+  const keeping =
+    outsideEvents && !weak ? keepForHandler(emitter, outsideEvents, connectWeakly) : undefined
+  const connection: Connection = { fullName, handler, closure, keeping, indexed: undefined }
   const own = connections.get(emitter) ?? new Map<number, Connection>()
-  connections.set(emitter, own.set(id, { fullName: signal.fullName, handler, closure }))
+  connections.set(emitter, own.set(id, connection))
+  const index = indexes.get(emitter)
+  if (index) addToIndex(index, id, connection)
   return id
 }
 
 /** Lets go of a handler that has been disconnected. */
 export function forgetHandler(emitter: unknown, id: unknown): void {
-  if (typeof emitter === 'object' && emitter && isNumeric(id))
-    connections.get(emitter)?.delete(Number(id))
+  if (typeof emitter !== 'object' || !emitter || !isNumeric(id)) return
+  const own = connections.get(emitter)
+  const connection = own?.get(Number(id))
+  own?.delete(Number(id))
+  connection?.indexed?.close()
+  connection?.keeping?.close()
 }
 
 export function disconnect(emitter: object, id: unknown): void {
@@ -111,9 +151,8 @@ export function disconnectIfConnected(emitter: object, id: number): void {
 /** Disconnects the latest connection of a handler, if there is one. */
 export function disconnectByHandler(emitter: object, name: string, handler: unknown): void {
   const { fullName } = signalOf(gtypeOfObject(emitter, 'The emitter'), name)
-  const own = [...(connections.get(emitter) ?? [])]
-  const found = own.findLast(([, each]) => each.handler === handler && each.fullName === fullName)
-  if (found) disconnectIfConnected(emitter, found[0])
+  const id = indexOf(emitter).get(fullName)?.top(handler)
+  if (id !== undefined) disconnectIfConnected(emitter, id)
 }
 
 export function blockHandler(emitter: object, id: unknown): Guard {

@@ -4,10 +4,18 @@ import { construction } from './construction'
 import { descriptors } from './descriptors'
 import { implementations } from './implementations'
 import { operations } from './operations'
+import { outsideEvents } from './outside-events'
 import { refusals } from './refusals'
 import { sockets } from './sockets'
 
 export const gio = (): Row[] =>
-  [descriptors, annotations, implementations, construction, operations, refusals, sockets].flatMap(
-    (area) => area(),
-  )
+  [
+    outsideEvents,
+    descriptors,
+    annotations,
+    implementations,
+    construction,
+    operations,
+    refusals,
+    sockets,
+  ].flatMap((area) => area())

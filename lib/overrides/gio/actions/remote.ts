@@ -4,7 +4,7 @@
  * since it is answered after theirs.
  */
 import { GLib, Gio } from '#namespaces'
-import { type Override, afterSuccess } from '../../../runtime'
+import { type Override, afterSuccess, setCarrier } from '../../../runtime'
 
 /** Options of `readMenu` and `readActions`. */
 export interface ReadOptions {
@@ -17,16 +17,21 @@ type Origin = [connection: Gio.DBusConnection, busName: string | null, objectPat
 /** GLib has no function that tells where a proxy points. */
 const origins = new WeakMap<object, Origin>()
 
+function setOrigin(proxy: object, origin: Origin): void {
+  origins.set(proxy, origin)
+  setCarrier(proxy, origin[0])
+}
+
 /** For a `get(connection, busName, objectPath)`. */
 export const RECORDS_ORIGIN: Override = afterSuccess((proxy, { args }) => {
-  if (proxy instanceof Object) origins.set(proxy, args as Origin)
+  if (proxy instanceof Object) setOrigin(proxy, args as Origin)
 })
 
 /** For a method that hands out parts, such as submenus, which can then be read alone. */
 export const SHARES_ORIGIN: Override<object> = afterSuccess((result, { receiver }) => {
   const origin = origins.get(receiver)
   if (origin)
-    for (const part of [result].flat()) if (part instanceof Object) origins.set(part, origin)
+    for (const part of [result].flat()) if (part instanceof Object) setOrigin(part, origin)
 })
 
 /** Resolves when the peer has answered all that the proxy has asked so far. */

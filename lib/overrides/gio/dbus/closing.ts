@@ -1,6 +1,6 @@
 /** What happens when a connection closes, and when the process exits. */
 import { Gio } from '#namespaces'
-import { reportUncaught } from '../../../runtime'
+import { connect, reportUncaught } from '../../../runtime'
 import { flushAtExit } from '../../../seam'
 import { type Guard, guardOf } from '../../../support'
 
@@ -11,9 +11,10 @@ function listenersOf(bus: Gio.DBusConnection): Set<() => void> {
   if (known) return known
   const listeners = new Set<() => void>()
   listenersByBus.set(bus, listeners)
-  bus.on('closed', () => {
+  const tellAll = (): void => {
     for (const listener of listeners) listener()
-  })
+  }
+  connect(bus, 'closed', tellAll, { weak: true })
   return listeners
 }
 
