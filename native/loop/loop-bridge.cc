@@ -18,6 +18,7 @@ namespace {
 // For how long GLib may dispatch ready sources before libuv has its turn. So neither starves the
 // other, and a chain of idle callbacks does not cost a turn of libuv each.
 constexpr gint64 kSliceMicroseconds = 200;
+constexpr gint64 kSlowQueryMicroseconds = 10'000;
 
 struct Bridge {
   uv_loop_t* loop = nullptr;
@@ -43,6 +44,8 @@ struct Bridge {
   bool ready = false, woken = false, found_nothing = false;
   // The descriptors are not watched, so that a burst of events can gather.
   bool resting = false;
+  // Asking GLib took so long, for the many sources that are ready, that Node's timers go first.
+  bool postponed = false;
 };
 
 // Never freed: GLib's threads may outlive static destructors.
@@ -119,7 +122,10 @@ void OnPrepare(uv_prepare_t*) {
   }
   DropDestroyedSources();
   if (bridge->pauses) return;
+  if (std::exchange(bridge->postponed, false)) return WakeAfter(0);
+  gint64 start = Slice::Now();
   int timeout = Query();
+  bridge->postponed = bridge->ready && Slice::Now() - start > kSlowQueryMicroseconds;
   if (timeout != 0 && bridge->burst.ShouldRest()) {
     uv_poll_stop(&bridge->poll);
     bridge->resting = true;
@@ -138,7 +144,7 @@ bool Iterate() {
 }
 
 void OnCheck(uv_check_t*) {
-  if (bridge->pauses || JsHasEnded()) return;
+  if (bridge->pauses || bridge->postponed || JsHasEnded()) return;
   if (std::exchange(bridge->resting, false)) {
     WatchDescriptors();
     bridge->ready = bridge->woken = true;
