@@ -40,7 +40,7 @@ function linkCallback(args: Argument[], index: number, callback: Argument): void
 function markLengths(args: Argument[], info: CallableInfo): void {
   for (const holder of [info.returns, ...args]) {
     const length = holder.type.kind === 'array' ? args[holder.type.length ?? -1] : undefined
-    if (!length) continue
+    if (!length || length.isRequest) continue
     length.role = 'length'
     // The size of a buffer to fill is annotated "out" along with the buffer, but passed by value.
     if ('role' in holder && holder.role === 'buffer' && length.direction === 'out') {

@@ -14,7 +14,36 @@ export type Role =
   | 'user-data'
   | 'destroy'
 
-export interface Argument extends ArgumentInfo {
+/** What no annotation can say about the memory of an argument. */
+export interface ArgumentOwnership {
+  /** Values that would make C keep or free another argument, and what it gets in their place. */
+  replaces?: ReadonlyMap<unknown, unknown>
+  /** Flags that would make C keep another argument. It gets the value without them. */
+  ignoredFlags?: number
+  /** A buffer whose size follows from other arguments. An override checks it. */
+  sizeIsChecked?: true
+  /** This length says how long an output is to be, so the caller passes it. */
+  isRequest?: true
+}
+
+/** What no annotation can say about the memory of a call. */
+export interface Ownership {
+  /** C goes on using the inputs, callbacks too, for as long as the last output or the receiver lives. */
+  keepsInputs?: 'result' | 'receiver'
+  /**
+   * What points into another value: the records among the `outputs` into the receiver or else the
+   * first argument, or the `receiver` into the first argument. Each keeps that value alive.
+   */
+  borrows?: 'outputs' | 'receiver'
+  /** It may free what was borrowed from its receiver, so all of that is revoked. */
+  endsLoans?: true
+  /** The result is a record that C may soon move or free, so JavaScript gets a copy. */
+  copiesResult?: true
+  /** The result is a view of bytes that the receiver has for all of its life. */
+  viewsReceiver?: true
+}
+
+export interface Argument extends ArgumentInfo, ArgumentOwnership {
   jsName: string
   role: Role
   /** It may be left out: it is nullable or an I/O priority, and so is all that follows it. */
@@ -31,7 +60,7 @@ export interface Output {
 }
 
 /** One C function, callback type, signal or virtual method, as JavaScript sees it. */
-export interface Callable extends Omit<CallableInfo, 'args'> {
+export interface Callable extends Omit<CallableInfo, 'args'>, Ownership {
   /** `Gio.bus_get`, `Gio.File.read`, `Gio.File.virtual_read_fn` or `Gio.Application::open`. */
   id: string
   namespace: string
@@ -54,8 +83,6 @@ export interface Callable extends Omit<CallableInfo, 'args'> {
   unsupported?: string
   /** The source that this call attaches keeps the process alive. */
   holdsSource?: 'result' | 'receiver'
-  /** The result points into the inputs. */
-  keepsInputs?: boolean
   /** See `Correction.needsDescriptors`. */
   needsDescriptors?: 'first' | 'always'
   /** C fills the caller's buffer directly, not a copy. Only for buffers that programs cannot reach. */

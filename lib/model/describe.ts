@@ -5,6 +5,7 @@ import { type Correction, correctionFor } from './corrections'
 import { findFinish } from './finish-function'
 import type { CallableInfo, MemberGroup, TypeRef } from '../seam/metadata'
 import { camelCase, virtualName } from './names'
+import { addOwnership, copyingSibling } from './ownership'
 import { readCallable } from './repository'
 import { whyUnsupported } from './support'
 
@@ -51,7 +52,8 @@ function jsNameOf({ kind, name }: CallableInfo): string {
 
 function build(id: string, owner: string | undefined, raw: CallableInfo): Callable {
   const correction = correctionFor(id)
-  const info = corrected({ ...raw, ...correction?.instead }, owner, correction)
+  const instead = correction?.instead ?? copyingSibling(id, owner, raw)
+  const info = corrected({ ...raw, ...instead }, owner, correction)
   const namespace = id.slice(0, id.indexOf('.'))
   const jsName = jsNameOf(info)
   const args = assignRoles(info)
@@ -68,9 +70,9 @@ function build(id: string, owner: string | undefined, raw: CallableInfo): Callab
     holdsSource: correction?.holdsSource,
     unrefsNull: correction?.unrefsNull,
     effect: correction?.effect,
-    keepsInputs: correction?.keepsInputs,
     needsDescriptors: correction?.needsDescriptors,
   }
+  addOwnership(callable, correction)
   callable.unsupported = whyUnsupported(callable, describeFunction)
   if (args.some(({ role }) => role === 'ready')) addFinish(callable, correction)
   return callable

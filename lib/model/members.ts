@@ -18,7 +18,7 @@ export function qualifiedName({ namespace, name }: { namespace: string; name: st
 }
 
 /** Writing one of these would make C read or free the wrong memory. */
-const BOOKKEEPING = /^(ref_count|len|length|size|allocated_len|g_type|(n|num)_\w+)$/
+const BOOKKEEPING = /^(ref_?count|len|length|size|allocated_len|g_type|(n|num)_\w+)$/
 const WRITABLE_KINDS = /^(boolean|u?int\d+|float|double|unichar|gtype|enum|flags|utf8|filename)$/
 
 function isReadable({ type, readable }: FieldInfo): boolean {
@@ -33,7 +33,10 @@ export function usableFields(record: RecordEntry): FieldInfo[] {
   if (correction?.refuse || correction?.opaque) return []
   const lengths = record.fields.map(({ type }) => (type.kind === 'array' ? type.length : undefined))
   const isSafe = ({ name, type }: FieldInfo, index: number): boolean =>
-    WRITABLE_KINDS.test(type.kind) && !BOOKKEEPING.test(name) && !lengths.includes(index)
+    !correction?.readOnly &&
+    WRITABLE_KINDS.test(type.kind) &&
+    !BOOKKEEPING.test(name) &&
+    !lengths.includes(index)
   return record.fields
     .map((field, index) => ({ ...field, writable: field.writable && isSafe(field, index) }))
     .filter(isReadable)

@@ -1,16 +1,8 @@
 import { type Argument, type Callable, isCalledByC, nestedTypes } from './callable'
 import { correctionFor } from './corrections'
 import type { TypeRef } from '../seam/metadata'
+import { managesMemory } from './ownership'
 import { lacksSymbol } from './repository'
-
-const MANUAL_MEMORY =
-  /^(ref|unref|free|freev|ref_sink|take_ref|sink|force_floating|unref_to_\w+|free_to_\w+)$/
-const CORE = ['GLib', 'GObject', 'Gio']
-
-function managesMemory({ name, owner, namespace }: Callable): boolean {
-  if (owner !== undefined) return MANUAL_MEMORY.test(name)
-  return CORE.includes(namespace) && /(^|_)(ref|unref|free|free_to_bytes)$|freev$/.test(name)
-}
 
 function problemOfPart(type: TypeRef): string | undefined {
   if (type.kind === 'pointer') return 'an untyped pointer'
@@ -52,7 +44,8 @@ function problemOfArgument(
 ): string | undefined {
   const { role, type, direction } = arg
   if (role === 'length' || role === 'user-data' || role === 'destroy') return undefined
-  if (role === 'buffer') return hasNoLength(type) ? 'a buffer of unknown size' : undefined
+  if (role === 'buffer')
+    return hasNoLength(type) && !arg.sizeIsChecked ? 'a buffer of unknown size' : undefined
   if (type.kind === 'callback' && direction === 'in') {
     if (type.name === 'GLib.DestroyNotify') return 'a function that frees C memory'
     const callback = callbackOf(type.name)

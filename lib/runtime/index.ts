@@ -1,6 +1,7 @@
 /** What overrides and APIs use of the runtime. */
 export * from './calls/cancellation'
 export * from './calls/function'
+export * from './calls/loans'
 export * from './errors/gerror'
 export * from './errors/uncaught'
 export * from './loop/can-block'

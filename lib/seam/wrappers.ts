@@ -14,11 +14,14 @@ const Given = function (target: object): object {
 /** Keeps a record alive for the wrappers that point into it. */
 const wholes = new WeakMap<object, object>()
 
+const endings = new WeakMap<object, () => void>()
+
 /** Private fields cannot be forged, inherited or seen, and cost next to nothing to read. */
 class Stamp extends Given {
   #address: number
   readonly #gtype: GTypeId
   #parts: Stamp[] | undefined
+  #isValid: (() => boolean) | undefined
 
   constructor(wrapper: object, address: number, gtype: GTypeId) {
     super(wrapper)
@@ -28,15 +31,21 @@ class Stamp extends Given {
 
   static read(value: object): boolean {
     if (!(#address in value)) return false
-    exchange[ADDRESS] = value.#address
+    exchange[ADDRESS] = value.#isValid?.() === false ? 0 : value.#address
     exchange[GTYPE] = value.#gtype
     return true
   }
 
   static revoke(value: object): void {
     if (!(#address in value)) return
+    endings.get(value)?.()
+    endings.delete(value)
     value.#address = 0
     for (const part of value.#parts ?? []) Stamp.revoke(part)
+  }
+
+  static restrict(value: object, isValid: () => boolean): void {
+    if (#address in value) value.#isValid = isValid
   }
 
   static part(whole: Stamp, prototype: object, offset: number, gtype: GTypeId): Stamp {
@@ -46,6 +55,7 @@ class Stamp extends Given {
     if (!part) {
       parts.push((part = new Stamp(Object.create(prototype) as object, address, gtype)))
       wholes.set(part, whole)
+      part.#isValid = whole.#isValid
     }
     return part
   }
@@ -133,6 +143,17 @@ export function entriesOf(table: unknown, numericKeys: boolean): unknown[] | und
     entries[next++] = (table as Members)[key]
   }
   return entries
+}
+
+/** Makes a wrapper work only while the test passes. This replaces an earlier test. */
+export function restrict(wrapper: object, isValid: () => boolean): void {
+  locate(wrapper)
+  Stamp.restrict(wrapper, isValid)
+}
+
+/** Runs the action just before a wrapper is revoked. This replaces an earlier action. */
+export function beforeRevoking(wrapper: object, action: () => void): void {
+  endings.set(wrapper, action)
 }
 
 /** Makes every later use of a wrapper throw. */

@@ -21,7 +21,7 @@ void Call::LoadReceiver(napi_callback_info info) {
   SetReceiver(found.address);
   if (plan_.consumes_receiver)
     values_[0] = ToC(type, {runtime.env, Inputs(info, 0).self}, Transfer::kFull, false, arena_);
-  else if (arena_.span() != Arena::kCall)
+  else if (arena_.span() != Arena::kCall && plan_.keeps_inputs != Plan::kReceiverKeeps)
     arena_.Keep(Inputs(info, 0).self);
 }
 

@@ -17,13 +17,29 @@ Napi::Value InvokeWith(const Plan& plan, Arena& arena, napi_callback_info info) 
   return call.Finish();
 }
 
-// The inputs live for as long as the last output, which points into them.
+G_DEFINE_QUARK(node_gio_kept_inputs, kept_inputs)
+
+// An object may use its inputs while it is disposed of, after its wrapper has been collected.
+void KeepWith(const Napi::Value& keeper, std::unique_ptr<Arena> arena) {
+  using Arenas = std::vector<std::unique_ptr<Arena>>;
+  Located found = Locate(keeper);
+  if (!found.Is(G_TYPE_OBJECT)) return FreeWith(keeper, arena.release(), Delete<Arena>);
+  GObject* object = G_OBJECT(found.address);
+  auto* kept = static_cast<Arenas*>(g_object_get_qdata(object, kept_inputs_quark()));
+  if (!kept)
+    g_object_set_qdata_full(object, kept_inputs_quark(), kept = new Arenas, Delete<Arenas>);
+  kept->push_back(std::move(arena));
+}
+
+// The inputs live for as long as the receiver or the last output, which points into them.
 napi_value InvokeKeepingInputs(const Plan& plan, napi_callback_info info) {
   auto arena = std::make_unique<Arena>(Arena::kLasting);
-  Napi::Value result = InvokeWith(plan, *arena, info);
-  Napi::Value last =
-      result.IsArray() ? result.As<Napi::Array>().Get(plan.output_count - 1) : result;
-  if (last.IsObject()) FreeWith(last, arena.release(), Delete<Arena>);
+  Napi::Value result = InvokeWith(plan, *arena, info), keeper = result;
+  if (plan.keeps_inputs == Plan::kReceiverKeeps)
+    keeper = Napi::Value(runtime.env, Inputs(info, 0).self);
+  else if (result.IsArray())
+    keeper = result.As<Napi::Array>().Get(plan.output_count - 1);
+  if (keeper.IsObject()) KeepWith(keeper, std::move(arena));
   return result;
 }
 

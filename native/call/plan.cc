@@ -57,8 +57,10 @@ Param ParseParam(const Fields& fields) {
   param.destroy = fields.Index("destroy");
   param.counts_bytes_of = fields.Index("countsBytesOf");
   param.callback = fields.PlanAt("callbackPlan");
-  // A record is passed by pointer. It counts as inline only where the caller allocates it.
-  param.type.inlined = param.caller_allocates && param.type.size && param.type.IsPointer();
+  // A record is passed by pointer. It counts as inline only where the caller allocates it,
+  // or where the wrapper is to have a copy.
+  param.type.inlined = (param.caller_allocates || fields.Flag("copied")) && param.type.size &&
+                       param.type.IsPointer();
   return param;
 }
 
@@ -129,7 +131,8 @@ Napi::Value Prepare(const Napi::CallbackInfo& info) {
   plan->consumes_receiver = spec.Flag("consumesReceiver");
   plan->throws = spec.Flag("throws");
   plan->unrefs_null = spec.Flag("unrefsNull");
-  plan->keeps_inputs = spec.Flag("keepsInputs");
+  plan->keeps_inputs =
+      spec.Choice<decltype(plan->keeps_inputs)>("keepsInputs", {"", "result", "receiver"});
   plan->lends_buffers = spec.Flag("lendsBuffers");
   plan->drops_success = spec.Flag("dropsSuccess");
   plan->holds_source =

@@ -39,8 +39,9 @@ struct Plan {
   std::vector<Param> params;
   Param result;
   size_t input_count = 0, output_count = 0;
-  bool consumes_receiver = false, throws = false, skips_result = false, keeps_inputs = false;
+  bool consumes_receiver = false, throws = false, skips_result = false;
   bool unrefs_null = false, lends_buffers = false;
+  enum { kNoKeeper, kResultKeeps, kReceiverKeeps } keeps_inputs = kNoKeeper;
   enum { kNoSource, kSourceOfResult, kSourceOfReceiver } holds_source = kNoSource;
   // Which calls are refused while the process is short of file descriptors.
   mutable enum { kNoCall, kFirstCall, kEveryCall } needs_descriptors = kNoCall;

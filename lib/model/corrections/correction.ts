@@ -1,4 +1,5 @@
 import type { ArgumentInfo, CallableInfo, ReturnInfo } from '../../seam/metadata'
+import type { ArgumentOwnership, Ownership } from '../callable'
 
 /** When a source of outside events can emit. With neither member, it always can. */
 export interface OutsideEvents {
@@ -9,7 +10,7 @@ export interface OutsideEvents {
 }
 
 /** What a typelib gets wrong, or leaves out, about a type or a callable. */
-export interface Correction {
+export interface Correction extends Ownership {
   reason: string
   /** It cannot be made safe. On a type, this covers its functions and all that take it. */
   refuse?: true
@@ -17,7 +18,7 @@ export interface Correction {
   finish?: string
   /** It takes a ready callback, but is no operation. */
   noPromise?: true
-  args?: Partial<Record<string, Partial<ArgumentInfo>>>
+  args?: Partial<Record<string, Partial<ArgumentInfo> & ArgumentOwnership>>
   /** The result of a callable, or the type of a property. */
   returns?: Partial<ReturnInfo>
   /** The whole description of a callback type that no typelib has. */
@@ -26,8 +27,16 @@ export interface Correction {
   instead?: Pick<CallableInfo, 'symbol' | 'args'>
   /** Which value is the GLib source that the call attaches. It keeps the process alive. */
   holdsSource?: 'result' | 'receiver'
-  /** The result points into the inputs, which must live as long as it does. */
-  keepsInputs?: true
+  /** It frees its receiver, or drops a reference to it, so it gets a copy or a reference of its own. */
+  consumesReceiver?: true
+  /** Its name suggests that it frees, takes or keeps something, and it does not. */
+  misnamed?: true
+  /** On an enum or flags: what holds for every argument of this type. */
+  asArgument?: ArgumentOwnership
+  /** A record that is never freed, so it does not depend on whatever returned it. */
+  immortal?: true
+  /** A record whose fields tell C where its memory lies. They can only be read. */
+  readOnly?: true
   /** It logs a harmless critical by unreffing NULL, which must not become an error. */
   unrefsNull?: true
   /** Its first call, or each, fails with `TOO_MANY_OPEN_FILES` unless a few descriptors are free. */

@@ -1,22 +1,36 @@
 /** Looks up corrections. Each namespace has a table, which is built when it is first needed. */
 import { formerId } from '../unix-names'
 import type { Correction } from './correction'
+import { gdk } from './gdk'
 import { gdkpixbuf } from './gdkpixbuf'
 import { gio } from './gio'
 import { glib } from './glib'
 import { gobject } from './gobject'
+import { gst } from './gst'
+import { gstbase } from './gstbase'
+import { gstvideo } from './gstvideo'
 import { gtk } from './gtk'
+import { json } from './json'
+import { nm } from './nm'
+import { pango } from './pango'
 import type { Row } from './rows'
 import { soup } from './soup'
 
 export type { Correction }
 
 const ROWS: Partial<Record<string, () => Row[]>> = {
+  Gdk: gdk,
   GdkPixbuf: gdkpixbuf,
   Gio: gio,
   GLib: glib,
   GObject: gobject,
+  Gst: gst,
+  GstBase: gstbase,
+  GstVideo: gstvideo,
   Gtk: gtk,
+  Json: json,
+  NM: nm,
+  Pango: pango,
   Soup: soup,
 }
 

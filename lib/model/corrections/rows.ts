@@ -27,6 +27,21 @@ export function madeBy(advice: string, types: string): Row {
   return [types, { reason: advice, noConstruct: true }]
 }
 
+export function endsLoans(names: string): Row {
+  return [names, { reason: 'it may free what points into its receiver', endsLoans: true }]
+}
+
+export function immortal(types: string): Row {
+  return [types, { reason: 'it is never freed', immortal: true }]
+}
+
+/** For a function whose output is as long as the argument says. */
+export function requestsLength(names: string, arg: string): Row {
+  const reason = 'the caller says how many bytes it wants'
+  const args = { [arg]: { direction: 'in', transfer: 'none', isRequest: true } } as const
+  return [names, { reason, args }]
+}
+
 export function mayReturnNull(names: string): Row {
   return [names, { reason: 'the result is NULL where there is none', returns: { nullable: true } }]
 }

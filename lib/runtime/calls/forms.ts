@@ -9,6 +9,7 @@ import { callWith } from '../../seam/wrappers'
 import { wrongType } from '../../support'
 import { AbortLink } from './cancellation'
 import { type Run, isOverridden, withOverrides } from '../override'
+import { needsOwnership, withOwnership } from './ownership'
 import { planOf } from './plan'
 
 /** Keeps the caller's AsyncLocalStorage for a callback that comes later. */
@@ -130,9 +131,11 @@ function checkArguments(callable: Callable, receiver: unknown, given: unknown[])
 export function formOf(callable: Callable): Run | undefined {
   const { id, inputs, finish, label, noPromise } = callable
   const overridden = (form: Run): Run =>
-    withOverrides([id], label, form, (receiver, args) => checkArguments(callable, receiver, args))
+    withOverrides([id], label, withOwnership(callable, form), (receiver, args) =>
+      checkArguments(callable, receiver, args),
+    )
   if (inputs.every(({ role }) => role === 'value' || role === 'buffer')) {
-    if (!isOverridden(id)) return undefined
+    if (!isOverridden(id) && !needsOwnership(callable)) return undefined
     const plan = planOf(callable)
     return overridden((receiver, args) => callWith(addon.invoke, plan, receiver, args))
   }

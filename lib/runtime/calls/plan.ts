@@ -44,7 +44,11 @@ export function planOf(callable: Callable): number {
       callbackPlan: arg.role === 'destroy' ? undefined : callbackPlan(arg.type),
     })),
     // A signal's handler may return nothing.
-    returns: { ...withOpenEnum(returns), nullable: returns.nullable || isSignal },
+    returns: {
+      ...withOpenEnum(returns),
+      nullable: returns.nullable || isSignal,
+      copied: callable.copiesResult,
+    },
     finishPlan: finish && planOf(finish),
     dropsSuccess: dropsSuccess(callable),
     vtableOffset: vtableOffset(callable),

@@ -1,9 +1,12 @@
 /** Fields and construction of structs and unions. */
 import { isExternal } from 'node:util/types'
 import { makeFunction } from '../calls/function'
+import { borrow } from '../calls/loans'
+import { isBorrowed } from '../../model/ownership'
 import { correctionFor } from '../../model/corrections'
 import { qualifiedName, recordConstructor, usableFields } from '../../model/members'
-import type { FieldInfo, RecordEntry } from '../../seam/metadata'
+import type { FieldInfo, RecordEntry, TypeRef } from '../../seam/metadata'
+import { findEntry } from '../../model/repository'
 import { camelCase } from '../../model/names'
 import { addon } from '../../seam/addon'
 import type { AnyFunction, Class } from '../../seam/node-gtk'
@@ -24,6 +27,7 @@ export function fieldAccessor(
   length?: FieldInfo,
 ): PropertyDescriptor {
   const label = `${owner}.${camelCase(field.name)}`
+  const pointsToRecord = isBorrowed(field.type)
   let prepared: number | undefined
   const id = (): number =>
     (prepared ??= addon.prepareField(addon.gtypeOfName(owner), owner, label, field, length))
@@ -34,13 +38,42 @@ export function fieldAccessor(
       const { type, offset } = field
       const isInner = type.kind === 'struct' && type.inline && !type.name.startsWith('cairo.')
       const view = isInner ? innerRecord(this, owner, type.name, offset) : undefined
-      return view ?? callWith(addon.getField, id(), this, [])
+      const value = view ?? callWith(addon.getField, id(), this, [])
+      if (pointsToRecord) borrow(value, this)
+      return value
     },
     set(value: unknown): void {
       if (!field.writable) throw new TypeError(`${label} is read-only`)
       callWith(addon.setField, id(), this, [value])
     },
   }
+}
+
+function fieldNamed(owner: string, name: string): FieldInfo {
+  const record = findEntry(owner)
+  const field = record?.kind === 'record' && record.fields.find((each) => each.name === name)
+  if (!field) throw new TypeError(`${owner} has no field ${name} in the installed typelib`)
+  return field
+}
+
+/** Reads a field by its C name, even a hidden or replaced one, and as another type if one is given. */
+export function fieldOf(owner: string, name: string, as?: TypeRef): (record: object) => unknown {
+  let accessor: PropertyDescriptor | undefined
+  return (record): unknown => {
+    accessor ??= fieldAccessor(owner, { ...fieldNamed(owner, name), ...(as && { type: as }) })
+    return accessor.get?.call(record)
+  }
+}
+
+/** The records of an array that lies inside another record, as views of that one. */
+export function partsOf(whole: object, owner: string, name: string): object[] {
+  const { type, offset } = fieldNamed(owner, name)
+  if (type.kind !== 'array' || type.element.kind !== 'struct') return []
+  const { name: part, size } = type.element
+  return Array.from(
+    { length: type.fixedSize ?? 0 },
+    (_, index) => innerRecord(whole, owner, part, offset + index * size) as object,
+  )
 }
 
 export function defineFields(prototype: object, record: RecordEntry): void {

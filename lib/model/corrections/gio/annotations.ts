@@ -61,7 +61,10 @@ export const annotations = (): Row[] => [
       args: { data: { transfer: 'full', destroy: 2 }, value: { transfer: 'full', destroy: 2 } },
     },
   ],
-  ['FileAttributeInfoList.lookup', { reason: 'the result lies in the list', keepsInputs: true }],
+  [
+    'FileAttributeInfoList.lookup',
+    { reason: 'adding to the list moves the result', copiesResult: true },
+  ],
   [
     'FileInfo.get_attribute_byte_string',
     { reason: 'byte strings hold file names', returns: { type: FILE_NAME, nullable: true } },

@@ -1,10 +1,12 @@
-import type { TypeRef } from '../../seam/metadata'
-import { type Row, FILE_NAME, arrayOf, madeBy, mayReturnNull, refuse } from './rows'
+import type { TypeRef } from '../../../seam/metadata'
+import { type Row, FILE_NAME, arrayOf, madeBy, mayReturnNull, refuse } from '../rows'
+import { ownership } from './ownership'
 
 const TEXT: TypeRef = { kind: 'utf8' }
 const STRINGS = { type: arrayOf(TEXT, { zeroTerminated: true }) }
 
 export const glib = (): Row[] => [
+  ...ownership(),
   [
     'MainContext.new MainContext.new_with_flags',
     { reason: 'it keeps a descriptor, and cannot fail', needsDescriptors: 'always' },
@@ -18,10 +20,6 @@ export const glib = (): Row[] => [
   ],
   mayReturnNull(`Checksum.new MarkupParseContext.get_element OptionContext.get_main_group Variant.lookup_value
      VariantType.first`),
-  [
-    'Regex.match Regex.match_all Regex.match_full Regex.match_all_full',
-    { reason: 'the match info points into the string', keepsInputs: true },
-  ],
   [
     'Source Date IOChannel',
     { reason: 'its fields are private, or bit fields that typelibs misplace', opaque: true },

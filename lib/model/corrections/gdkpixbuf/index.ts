@@ -1,6 +1,8 @@
-import { type Row, sharesFinish } from './rows'
+import { type Row, sharesFinish } from '../rows'
+import { ownership } from './ownership'
 
 export const gdkpixbuf = (): Row[] => [
+  ...ownership(),
   sharesFinish('Pixbuf.new_from_stream_at_scale_async', 'new_from_stream_finish'),
   sharesFinish('Pixbuf.save_to_streamv_async', 'save_to_stream_finish'),
 ]

@@ -1,6 +1,8 @@
-import { type Row, mayReturnNull } from './rows'
+import { type Row, mayReturnNull } from '../rows'
+import { ownership } from './ownership'
 
 export const soup = (): Row[] => [
+  ...ownership(),
   mayReturnNull(`Cookie.get_domain Message.get_first_party Message.get_site_for_cookies
      Message.get_tls_ciphersuite_name`),
   ['Status', { reason: 'it names only the common values', open: true }],

@@ -1,6 +1,8 @@
-import { type Row, madeBy, mayReturnNull, refuse } from './rows'
+import { type Row, madeBy, mayReturnNull, refuse } from '../rows'
+import { ownership } from './ownership'
 
 export const gobject = (): Row[] => [
+  ...ownership(),
   [
     'Object.bind_property_full',
     {

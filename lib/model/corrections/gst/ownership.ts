@@ -1,0 +1,22 @@
+import { type Row, endsLoans, immortal, madeBy, refuse, requestsLength } from '../rows'
+
+export const ownership = (): Row[] => [
+  ['MapInfo Memory MiniObject', { reason: 'C trusts its fields', readOnly: true }],
+  madeBy('use a function that returns one', 'MiniObject'),
+  endsLoans('Buffer.remove_meta Buffer.foreach_meta'),
+  immortal('DebugCategory FormatDefinition MetaInfo'),
+  ['Iterator', { reason: 'it holds a reference to what it goes through', misnamed: true }],
+  ['Iterator.push', { reason: 'it frees the other one', args: { other: { transfer: 'full' } } }],
+  [
+    'Allocator.register',
+    { reason: 'some versions keep the name', args: { name: { transfer: 'full' } } },
+  ],
+  requestsLength('TypeFind.peek', 'size'),
+  refuse('it frees its receiver, and passes raw pointers to the function', 'Iterator.filter'),
+  refuse(
+    'memory is managed by the garbage collector',
+    `MiniObject.take MiniObject.replace MiniObject.add_parent MiniObject.remove_parent
+     mini_object_take mini_object_replace`,
+  ),
+  refuse('it frees what the objects that are left still use', 'deinit'),
+]

@@ -1,0 +1,19 @@
+import { type Row, endsLoans, immortal } from '../rows'
+
+export const ownership = (): Row[] => [
+  endsLoans(`Bitset.add Bitset.add_range Bitset.add_range_closed Bitset.add_rectangle Bitset.remove
+     Bitset.remove_all Bitset.remove_range Bitset.remove_range_closed Bitset.remove_rectangle
+     Bitset.difference Bitset.intersect Bitset.subtract Bitset.union Bitset.shift_left
+     Bitset.shift_right Bitset.splice`),
+  // These are GTK 3's.
+  ['AccelGroup.find', { reason: 'connecting an accelerator moves the result', copiesResult: true }],
+  [
+    'Menu.popup Settings.install_property_parser',
+    {
+      reason: 'the function is called again and again',
+      args: { func: { scope: 'forever' }, parser: { scope: 'forever' } },
+    },
+  ],
+  ['Builder.connect_signals_full', { reason: 'it only calls the function', misnamed: true }],
+  immortal('BindingSet'),
+]

@@ -1,0 +1,4 @@
+import type { Row } from '../rows'
+import { ownership } from './ownership'
+
+export const json = (): Row[] => [...ownership()]

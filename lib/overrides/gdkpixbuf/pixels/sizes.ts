@@ -1,0 +1,20 @@
+/** C takes the size of an image's memory on trust. */
+import { isNumeric, outOfRange } from '../../../support'
+
+export interface Rows {
+  count: number
+  /** The bytes of one row's pixels. */
+  length: number
+  stride: unknown
+}
+
+/** Values of a wrong type are left for the invoker to refuse. */
+export function checkRows(label: string, size: number | undefined, rows: Rows): void {
+  const { count, length, stride } = rows
+  if (size === undefined || !isNumeric(stride)) return
+  if (stride < length)
+    throw outOfRange(`${label}: the stride`, `at least ${length}, the bytes of a row`, stride)
+  const needed = Number(stride) * (count - 1) + length
+  if (size < needed)
+    throw outOfRange(`${label}: the size of the data`, `at least ${needed} bytes`, size)
+}
