@@ -10,6 +10,7 @@ import type {
   RecordEntry,
   TypeRef,
 } from '../seam/metadata'
+import { locatedFields } from './layout'
 import { findEntry } from './repository'
 import { problemOfType } from './support'
 
@@ -37,7 +38,7 @@ export function usableFields(record: RecordEntry): FieldInfo[] {
     WRITABLE_KINDS.test(type.kind) &&
     !BOOKKEEPING.test(name) &&
     !lengths.includes(index)
-  return record.fields
+  return locatedFields(record)
     .map((field, index) => ({ ...field, writable: field.writable && isSafe(field, index) }))
     .filter(isReadable)
 }

@@ -2,6 +2,7 @@
 import type { CallableInfo, TypeRef } from '../seam/metadata'
 import { type Argument, type Callable, type Ownership, isCalledByC } from './callable'
 import { type Correction, correctionFor } from './corrections'
+import { missingBytes } from './layout'
 import { findEntry, readCallable } from './repository'
 
 const COUNTS_OR_FREES =
@@ -130,6 +131,10 @@ export function addOwnership(callable: Callable, correction?: Correction): void 
   for (const arg of callable.inputs) {
     if (arg.type.kind === 'enum' || arg.type.kind === 'flags')
       Object.assign(arg, correctionFor(arg.type.name)?.asArgument)
+  }
+  for (const arg of callable.args) {
+    if (arg.callerAllocates && arg.type.kind === 'struct')
+      arg.type = { ...arg.type, size: arg.type.size + missingBytes({ ...arg.type, inline: true }) }
   }
   if (correction?.misnamed) return
   if (!ACCESSOR.test(callable.name)) giveArguments(callable)

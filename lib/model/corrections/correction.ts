@@ -35,6 +35,8 @@ export interface Correction extends Ownership {
   asArgument?: ArgumentOwnership
   /** A record that is never freed, so it does not depend on whatever returned it. */
   immortal?: true
+  /** The size of a record on a 64-bit machine, where its typelib gives too little. */
+  trueSize?: number
   /** A record whose fields tell C where its memory lies. They can only be read. */
   readOnly?: true
   /** It logs a harmless critical by unreffing NULL, which must not become an error. */

@@ -6,6 +6,7 @@ import { isBorrowed } from '../../model/ownership'
 import { correctionFor } from '../../model/corrections'
 import { qualifiedName, recordConstructor, usableFields } from '../../model/members'
 import type { FieldInfo, RecordEntry, TypeRef } from '../../seam/metadata'
+import { locatedFields } from '../../model/layout'
 import { findEntry } from '../../model/repository'
 import { camelCase } from '../../model/names'
 import { addon } from '../../seam/addon'
@@ -51,7 +52,8 @@ export function fieldAccessor(
 
 function fieldNamed(owner: string, name: string): FieldInfo {
   const record = findEntry(owner)
-  const field = record?.kind === 'record' && record.fields.find((each) => each.name === name)
+  const field =
+    record?.kind === 'record' && locatedFields(record).find((each) => each.name === name)
   if (!field) throw new TypeError(`${owner} has no field ${name} in the installed typelib`)
   return field
 }

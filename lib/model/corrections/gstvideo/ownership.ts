@@ -9,6 +9,7 @@ export const ownership = (): Row[] => [
     { reason: 'the frame must hold its buffer', args: { flags: { ignoredFlags: NO_REF } } },
   ],
   ['VideoFrame VideoFormatInfo', { reason: 'C trusts its fields', readOnly: true }],
+  ['VideoInfo', { reason: 'it ends in an anonymous union', trueSize: 152 }],
   madeBy('use GstVideo.VideoFrame.map()', 'VideoFrame'),
   immortal('VideoFormatInfo VideoColorPrimariesInfo'),
   refuse('use GstVideo.VideoFrame.map', 'VideoMeta.map VideoMeta.unmap'),

@@ -1,4 +1,4 @@
-import { type Row, endsLoans, immortal } from '../rows'
+import { type Row, endsLoans, immortal, refuse } from '../rows'
 
 export const ownership = (): Row[] => [
   endsLoans(`Bitset.add Bitset.add_range Bitset.add_range_closed Bitset.add_rectangle Bitset.remove
@@ -14,6 +14,10 @@ export const ownership = (): Row[] => [
       args: { func: { scope: 'forever' }, parser: { scope: 'forever' } },
     },
   ],
+  refuse(
+    'it fills a record that must have been made by TextAttributes.new; read the tags instead',
+    'TextIter.get_attributes',
+  ),
   ['Builder.connect_signals_full', { reason: 'it only calls the function', misnamed: true }],
   immortal('BindingSet'),
 ]
