@@ -10,8 +10,13 @@ const READ_STACK = `
 
 let readStack: (() => string[]) | undefined
 
-/** Whether a frame of the stack, written as its file and its function, matches. */
-export function isCalledFrom(frame: RegExp): boolean {
+/** Whether the stack matches. Each frame is a line with its file and its function. */
+export function isCalledFrom(frames: RegExp): boolean {
   readStack ??= runInNewContext(READ_STACK) as () => string[]
-  return readStack().some((each) => frame.test(each))
+  return frames.test(readStack().join('\n'))
+}
+
+/** Whether a listener of `uncaughtException` is running. */
+export function isHandlingUncaught(): boolean {
+  return isCalledFrom(/emit\nnode:internal\/process\/execution /)
 }

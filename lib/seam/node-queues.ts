@@ -2,7 +2,7 @@
 import { executionAsyncResource } from 'node:async_hooks'
 import timers from 'node:timers'
 import { addon } from './addon'
-import { isCalledFrom } from './call-stack'
+import { isHandlingUncaught } from './call-stack'
 
 interface Immediate extends NodeJS.Immediate {
   _idleNext: Immediate | null
@@ -53,7 +53,7 @@ function queueScout(): void {
 
 /** In a handler of `uncaughtException`, those after an immediate that has thrown wait in a queue apart. */
 function guardInterrupted(): void {
-  if (!isCalledFrom(/^node:internal\/process\/execution /)) return
+  if (!isHandlingUncaught()) return
   const thrower = executionAsyncResource()
   if ('_onImmediate' in thrower) guardFrom(thrower as Immediate, '_idleNext')
 }

@@ -1,4 +1,4 @@
-import { isCalledFrom } from '../../seam/call-stack'
+import { isCalledFrom, isHandlingUncaught } from '../../seam/call-stack'
 import { isRunningMicrotasks } from '../../seam/node-gtk'
 
 /**
@@ -7,10 +7,13 @@ import { isRunningMicrotasks } from '../../seam/node-gtk'
  * Only the stack shows the latter, since ticks also run between two immediates.
  */
 export function canBlock(): boolean {
-  return !isRunningMicrotasks() && !isCalledFrom(/^node:internal\/timers processImmediate$/)
+  return !isRunningMicrotasks() && !isCalledFrom(/^node:internal\/timers processImmediate$/m)
 }
 
-/** Node's loop would enter the parser a second time if more came on its connection. */
-export function isInHttpParser(): boolean {
-  return isCalledFrom(/^node:_http_common parserOn/)
+/**
+ * Whether a blocking run here could crash Node. More data on an HTTP connection would enter its parser
+ * a second time, and Node 26 aborts on an uncaught exception while it handles another.
+ */
+export function isRiskyToBlock(): boolean {
+  return isCalledFrom(/^node:\S*http\S* parserOn/m) || isHandlingUncaught()
 }

@@ -80,9 +80,10 @@ for (const backend of BACKENDS) {
         once(server.listen(0, '127.0.0.1'), 'listening').then(async () => {
           ask()
           await fetch('http://127.0.0.1:' + server.address().port)
-          process.exit()
+          process.on('uncaughtException', () => { ask(); process.exit() })
+          setTimeout(() => { throw new Error('a bug') })
         })`
-      assert.deepEqual(await linesOf('3.0', body), ['1', '1'])
+      assert.deepEqual(await linesOf('3.0', body), ['1', '1', '1'])
     })
   })
 }

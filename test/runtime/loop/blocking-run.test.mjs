@@ -61,7 +61,9 @@ describe('an exception inside a blocking run', () => {
     assert.deepEqual((await outputOf(source, COMMONJS)).toSorted(), withoutRun.toSorted())
   })
 
-  it('is survived when the run began in the handler of an earlier one', async () => {
+  it('is survived when the run began in the handler of an earlier one', async function () {
+    // Later versions may abort of their own accord, as the manual says.
+    if (parseInt(process.versions.node) > 20) this.skip()
     const source = `${MAIN_LOOP}
       process.on('uncaughtException', (error) => {
         console.log(error)

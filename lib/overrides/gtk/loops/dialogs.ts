@@ -1,7 +1,7 @@
 import {
   type Override,
   canBlock,
-  isInHttpParser,
+  isRiskyToBlock,
   requireMember,
   runLoopNow,
 } from '../../../runtime'
@@ -13,7 +13,7 @@ import {
 export function waitsForResponse(type: string): Override {
   return {
     around: ({ receiver, args, proceed }) =>
-      canBlock() && !isInHttpParser()
+      canBlock() && !isRiskyToBlock()
         ? runLoopNow(requireMember(type, 'run'), receiver, args)
         : proceed(),
   }
