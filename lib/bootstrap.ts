@@ -14,7 +14,8 @@ import { adoptInstance, gtypeOfClass } from './runtime/objects/register-class'
 import { loadOverridesWith } from './runtime/override'
 import { addon, exchange } from './seam/addon'
 import { inheritStandardStreams } from './seam/child-processes'
-import { addressOf, convertGValue, newValue, onPrivateClass } from './seam/node-gtk'
+import { convertValue, startDisposal } from './seam/disposal'
+import { addressOf, newValue, onPrivateClass } from './seam/node-gtk'
 import { wrapOwnFunctions } from './seam/node-gtk/own-functions'
 import { runTicks } from './seam/node-queues'
 import { entriesOf, locate, revoke } from './seam/wrappers'
@@ -31,12 +32,13 @@ addon.start(exchange, value, addressOf(value), {
   runTicks,
   adoptInstance,
   constructInstance,
-  convertValue: convertGValue,
+  convertValue,
   wrapPointer: wrapAs,
   gtypeOf: gtypeOfClass,
   makeMisuse: (isRange, ...details) => (isRange ? outOfRange : wrongType)(...details),
   report: reportUncaught,
 })
+startDisposal()
 nameInstancesWith(typeNameOfInstance)
 onPrivateClass(completePrivateClass)
 loadOverridesWith(loaders)

@@ -1,4 +1,5 @@
 #include "core/exports.h"
+#include "core/native-call.h"
 #include "loop/loop-bridge.h"
 
 static Napi::Value Start(const Napi::CallbackInfo& info) {
@@ -12,6 +13,7 @@ static const gio::Exports start{{"start", Start}};
 // Turns a Misuse that the function did not catch into a JavaScript error.
 static Napi::Value CallExport(const Napi::CallbackInfo& info) {
   const auto* entry = static_cast<const gio::Export*>(info.Data());
+  gio::NativeCall call(static_cast<napi_callback_info>(info));
   try {
     return entry->function(info);
   } catch (const gio::Misuse& misuse) {

@@ -62,6 +62,11 @@ export function recordConstructor(record: RecordEntry): Callable | 'fields' | un
   return record.size > 0 && !counted && !correctionFor(owner)?.noConstruct ? 'fields' : undefined
 }
 
+/** Whether it works with `using`: its GType says how to free it. */
+export function isDisposable(record: RecordEntry): boolean {
+  return record.typeName !== undefined && !correctionFor(qualifiedName(record))?.refuse
+}
+
 /** The type of a property, after corrections; undefined if JavaScript cannot use it. */
 export function propertyType(owner: string, property: PropertyInfo): TypeRef | undefined {
   const type = correctionFor(`${owner}:${property.name}`)?.returns?.type ?? property.type

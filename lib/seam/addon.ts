@@ -31,7 +31,7 @@ export interface TypeSpec {
 /** What the addon calls in JavaScript. */
 interface Hooks {
   locate(value: unknown): void
-  convertValue(value: object): unknown
+  convertValue(value: object, isBoxed?: true): unknown
   wrapPointer(name: string, address: number, gtype: GTypeId): object
   revoke(wrapper: object): void
   gtypeOf(value: unknown): GTypeId

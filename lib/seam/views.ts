@@ -1,4 +1,5 @@
 /** Buffers over C's own memory. */
+import { neverFreeEarly } from './disposal'
 import { nativeExports } from './load-addon'
 
 interface Holder {
@@ -25,6 +26,7 @@ export interface View {
 /** The memory must stay valid for as long as `owner` lives, which must not refer to the view. */
 export function viewMemory(address: number, size: number, owner: unknown): View {
   if (address === 0 || size === 0) return { bytes: Buffer.alloc(0), revoke: () => undefined }
+  if (owner) neverFreeEarly(owner)
   const holder: Holder = { owner }
   const bytes = native.viewMemory(address, size, holder)
   const { buffer } = bytes

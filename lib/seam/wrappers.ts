@@ -7,7 +7,7 @@ const G_TYPE_NONE = 4
 const G_TYPE_PARAM = 76
 
 /** A constructor that returns its argument lets a subclass put private fields on any object. */
-const Given = function (target: object): object {
+export const Given = function (target: object): object {
   return target
 } as unknown as new (target: object) => object
 
@@ -118,6 +118,16 @@ export function wrapPointer(prototype: object, address: number, gtype: GTypeId):
 /** The wrapper of a record that lies inside a live wrapper's. It lives and ends with that one. */
 export function wrapPart(whole: object, prototype: object, offset: number, gtype: GTypeId): object {
   return Stamp.part(whole as Stamp, prototype, offset, gtype)
+}
+
+/** Notes that a wrapper points into another's memory. */
+export function setLender(wrapper: object, lender: object): void {
+  wholes.set(wrapper, lender)
+}
+
+/** The wrapper whose memory this one points into, if there is one. */
+export function lenderOf(wrapper: object): object | undefined {
+  return wholes.get(wrapper)
 }
 
 /** Plain loops into an array of the right size: anything else costs more than converting the entries. */

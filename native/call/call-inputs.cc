@@ -3,6 +3,7 @@
 #include "call/call.h"
 #include "call/trampoline.h"
 #include "convert/convert.h"
+#include "convert/native-memory.h"
 #include "convert/wrappers.h"
 
 namespace gio {
@@ -22,7 +23,7 @@ void Call::LoadReceiver(napi_callback_info info) {
   if (plan_.consumes_receiver)
     values_[0] = ToC(type, {runtime.env, Inputs(info, 0).self}, Transfer::kFull, false, arena_);
   else if (arena_.span() != Arena::kCall && plan_.keeps_inputs != Plan::kReceiverKeeps)
-    arena_.Keep(Inputs(info, 0).self);
+    KeepWrapper(type, Inputs(info, 0).self, arena_);
 }
 
 void Call::PrepareOutputs() {

@@ -4,6 +4,7 @@
 #include "call/plan.h"
 #include "convert/bytes.h"
 #include "core/call-frame.h"
+#include "core/native-call.h"
 
 namespace gio {
 
@@ -92,6 +93,7 @@ inline void (*start_with_effect)(const Plan& plan, Call& call);
 // Lets a native function without node-addon-api's wrapper throw.
 template <napi_value (*Function)(napi_callback_info)>
 napi_value Throwing(napi_env, napi_callback_info info) {
+  NativeCall call(info);
   try {
     return Function(info);
   } catch (const Napi::Error& error) {

@@ -1,5 +1,6 @@
 // The ways in which lib/ starts a call. Each finds the plan and the receiver in the exchange.
 #include "call/call.h"
+#include "convert/native-memory.h"
 #include "convert/wrappers.h"
 #include "core/exports.h"
 #include "core/js-thread.h"
@@ -14,7 +15,9 @@ Napi::Value InvokeWith(const Plan& plan, Arena& arena, napi_callback_info info) 
   Call call(plan, arena);
   call.LoadAll(info);
   call.RunChecked();
-  return call.Finish();
+  Napi::Value outputs = call.Finish();
+  ReleaseCollectedIfDue();
+  return outputs;
 }
 
 G_DEFINE_QUARK(node_gio_kept_inputs, kept_inputs)

@@ -1,5 +1,6 @@
 #include "convert/bytes.h"
 #include "convert/convert.h"
+#include "convert/native-memory.h"
 #include "convert/text.h"
 #include "convert/wrappers.h"
 
@@ -61,7 +62,7 @@ void* WrapperToC(const Type& type, const Napi::Value& value, Transfer transfer, 
                   : type.kind == Kind::kVariant ? Unwrap(value, G_TYPE_VARIANT, "GLib.Variant")
                                                 : Unwrap(value, type.gtype, type.name);
   if (transfer == Transfer::kFull) return Share(type, pointer, arena);
-  if (value.IsObject()) arena.Keep(value);
+  if (value.IsObject()) KeepWrapper(type, value, arena);
   return pointer;
 }
 

@@ -4,6 +4,8 @@
 #include <cstring>
 #include <utility>
 
+#include "convert/native-memory.h"
+
 namespace gio {
 namespace {
 
@@ -16,7 +18,13 @@ Napi::Value Convert(GType gtype, void* pointer) {
   runtime.value->g_type = gtype;
   runtime.value->data[0].v_pointer = pointer;
   Finally clear([] { *runtime.value = GValue(); });
-  return CallHook(Hook::kConvertValue, {Dereference(runtime.value_wrapper)});
+  napi_value value = Dereference(runtime.value_wrapper);
+  bool is_boxed = gtype != G_TYPE_OBJECT && gtype != G_TYPE_VARIANT;
+  Napi::Value wrapper =
+      is_boxed ? CallHook(Hook::kConvertValue, {value, Napi::Boolean::New(Env(), true)})
+               : CallHook(Hook::kConvertValue, {value});
+  Weigh(wrapper, gtype == G_TYPE_OBJECT ? G_OBJECT_TYPE(pointer) : gtype, pointer);
+  return wrapper;
 }
 
 Napi::Value WrapPointer(const std::string& name, GType gtype, void* pointer) {
@@ -92,6 +100,7 @@ Napi::Value WrapFundamental(void* instance) {
   if (G_TYPE_IS_VALUE_TYPE(gtype)) {
     RefFundamental(instance);
     FreeWith(wrapper, instance, UnrefFundamental);
+    Weigh(wrapper, gtype, instance);
   }
   return wrapper;
 }
@@ -105,14 +114,6 @@ Napi::Value WrapStruct(const Type& type, void* record) {
   return wrapper;
 }
 
-void FreeWith(const Napi::Value& wrapper, void* data, GDestroyNotify release) {
-  auto finalize = [](napi_env, void* pointer, void* hint) {
-    reinterpret_cast<GDestroyNotify>(hint)(pointer);
-  };
-  napi_add_finalizer(runtime.env, wrapper, data, finalize, reinterpret_cast<void*>(release),
-                     nullptr);
-}
-
 Napi::Value Loan::Lend(const Type& type, void* record) {
   if (!record) return Env().Null();
   return {runtime.env, lent_.emplace_back(WrapPointer(type.name, type.gtype, record))};
@@ -122,13 +123,16 @@ Napi::Value Loan::LendCopy(const Type& type, void* boxed) {
   Napi::Value wrapper = WrapBoxed(type.gtype, boxed);
   auto* copy = static_cast<char*>(boxed && type.size ? PointerOf(wrapper) : nullptr);
   // Write back only a record whose copy has the same bytes: any other owns memory that C may use.
-  if (copy && copy != boxed && !memcmp(copy, boxed, type.size))
+  if (copy && copy != boxed && !memcmp(copy, boxed, type.size)) {
     copies_.push_back({type.gtype, static_cast<char*>(boxed), copy, {copy, type.size}});
+    PinRecord(copy);
+  }
   return wrapper;
 }
 
 void Loan::End() noexcept {
   for (const auto& [gtype, original, copy, before] : std::exchange(copies_, {})) {
+    UnpinRecord(copy);
     if (!memcmp(copy, before.data(), before.size())) continue;
     auto* changed = static_cast<char*>(g_boxed_copy(gtype, copy));
     std::swap_ranges(changed, changed + before.size(), original);

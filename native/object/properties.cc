@@ -3,6 +3,7 @@
 
 #include "call/call.h"
 #include "convert/convert.h"
+#include "convert/native-memory.h"
 #include "convert/text.h"
 #include "convert/wrappers.h"
 #include "core/exports.h"
@@ -136,6 +137,7 @@ napi_value SetProperty(napi_callback_info info) {
 
 // (gtype, label, property ids, values)
 Napi::Value Construct(const Napi::CallbackInfo& info) {
+  ReleaseCollectedIfDue();
   GType gtype = AddressFromJs(info[0]);
   auto ids = info[2].As<Napi::Array>(), given = info[3].As<Napi::Array>();
   Arena arena;

@@ -1,11 +1,13 @@
 // node-gtk releases each collected object from an idle source, which a busy loop never gets to. So
 // now and then those sources are put in the backlog, which goes before all other sources.
+// Code that never returns to the loop has them run at once, when memory grows.
 #include <dlfcn.h>
 
 #include <map>
 #include <utility>
 #include <vector>
 
+#include "convert/native-memory.h"
 #include "loop/loop-bridge.h"
 #include "workarounds/backlog.h"
 
@@ -18,13 +20,14 @@ struct Idle {
   // Use it only if it is node-gtk's: another thread may free any other source at any time.
   GSource* source;
   GSourceFunc callback;
+  gpointer data;
 };
 
 void CollectPredecessors(gpointer found, GSource* marker, GSourceFunc* callback, gpointer* data) {
   for (GSource* source = marker->prev; source; source = source->prev) {
     if (source->source_funcs != &g_idle_funcs || !source->callback_funcs) continue;
     source->callback_funcs->get(source->callback_data, source, callback, data);
-    static_cast<std::vector<Idle>*>(found)->push_back({source, *callback});
+    static_cast<std::vector<Idle>*>(found)->push_back({source, *callback, *data});
   }
   *callback = nullptr;
   *data = found;
@@ -68,7 +71,22 @@ void HurryTeardown(GMainContext* context) {
   due = g_get_monotonic_time() + kIntervalMicroseconds;
 }
 
+void TearDownNow() {
+  // All are held first: a release may run JavaScript, and that may run the loop.
+  std::vector<std::pair<OwnedSource, Idle>> due;
+  for (const Idle& idle : WaitingIdlesNewestFirst(g_main_context_default()))
+    if (IsNodeGtks(idle.callback)) due.emplace_back(g_source_ref(idle.source), idle);
+  for (auto each = due.rbegin(); each != due.rend(); ++each) {
+    auto [source, callback, data] = each->second;
+    if (g_source_is_destroyed(source) || (source->flags & G_HOOK_FLAG_IN_CALL)) continue;
+    // Each of node-gtk's idles runs once.
+    g_source_destroy(source);
+    callback(data);
+  }
+}
+
 const auto set = extension::before_iteration = HurryTeardown;
+const auto set_release = extension::release_collected_objects = TearDownNow;
 
 }  // namespace
 }  // namespace gio

@@ -48,6 +48,14 @@ export interface Correction extends Ownership {
    * `close` also starts when its cancellable is cancelled already.
    */
   effect?: 'change' | 'close'
+  /**
+   * The bytes that a value of this type holds, as `get_width * get_height * 4` or `a + b`. A name is
+   * a field, or a method without arguments that only reads. Where that gives a record or an object,
+   * its native size counts.
+   */
+  nativeSize?: string
+  /** The bytes that it is given add to the native size of its receiver, or else of its result. */
+  storesBytes?: true
   /** A record whose fields are private, or cannot be located. */
   opaque?: true
   /** A type whose instances work only when one of its library's functions made them. */

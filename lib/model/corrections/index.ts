@@ -6,6 +6,7 @@ import { gdkpixbuf } from './gdkpixbuf'
 import { gio } from './gio'
 import { glib } from './glib'
 import { gobject } from './gobject'
+import { gsk } from './gsk'
 import { gst } from './gst'
 import { gstbase } from './gstbase'
 import { gstvideo } from './gstvideo'
@@ -24,6 +25,7 @@ const ROWS: Partial<Record<string, () => Row[]>> = {
   Gio: gio,
   GLib: glib,
   GObject: gobject,
+  Gsk: gsk,
   Gst: gst,
   GstBase: gstbase,
   GstVideo: gstvideo,

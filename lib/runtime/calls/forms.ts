@@ -11,6 +11,7 @@ import { AbortLink } from './cancellation'
 import { type Run, isOverridden, withOverrides } from '../override'
 import { needsOwnership, withOwnership } from './ownership'
 import { planOf } from './plan'
+import { storesBytes, withStoredBytes } from './stored-bytes'
 
 /** Keeps the caller's AsyncLocalStorage for a callback that comes later. */
 function inCallersContext(callback: AnyFunction): AnyFunction {
@@ -135,9 +136,10 @@ export function formOf(callable: Callable): Run | undefined {
       checkArguments(callable, receiver, args),
     )
   if (inputs.every(({ role }) => role === 'value' || role === 'buffer')) {
-    if (!isOverridden(id) && !needsOwnership(callable)) return undefined
+    if (!isOverridden(id) && !needsOwnership(callable) && !storesBytes(callable)) return undefined
     const plan = planOf(callable)
-    return overridden((receiver, args) => callWith(addon.invoke, plan, receiver, args))
+    const invoke: Run = (receiver, args) => callWith(addon.invoke, plan, receiver, args)
+    return overridden(withStoredBytes(callable, invoke))
   }
   const prepare = preparationOf(callable)
   const ready = inputs.findIndex(({ role }) => role === 'ready')

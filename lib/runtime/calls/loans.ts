@@ -1,5 +1,11 @@
 /** Wrappers that point into the memory of another wrapper, their lender. */
-import { addressOfInstance, gtypeOfInstance, restrict } from '../../seam/wrappers'
+import {
+  addressOfInstance,
+  gtypeOfInstance,
+  lenderOf,
+  restrict,
+  setLender,
+} from '../../seam/wrappers'
 
 /** What all loans from one lender share, until a call ends them. */
 interface Term {
@@ -41,6 +47,7 @@ export function borrow(borrower: unknown, lender: unknown): void {
   const test = shared ?? (addressOfInstance(lender) ? testOfLoan(lender) : undefined)
   if (!test) return
   tests.set(borrower, test)
+  setLender(borrower, (shared && lenderOf(lender as object)) ?? (lender as object))
   restrict(borrower, test)
 }
 

@@ -7,6 +7,7 @@ import type { Callable } from '../../model/callable'
 import { ancestry, qualifiedName } from '../../model/members'
 import { camelCase } from '../../model/names'
 import { findEntry, listEntries } from '../../model/repository'
+import { isDisposed } from '../../seam/disposal'
 import { type AnyFunction, internalFieldCount } from '../../seam/node-gtk'
 import type { Place } from '../../seam/node-gtk/own-functions'
 import { gtypeOfInstance } from '../../seam/wrappers'
@@ -24,11 +25,11 @@ function callableAt([owner, key]: Place): Callable | undefined {
   return undefined
 }
 
-/** A Buffer, a GError, or a wrapper that node-gtk has not made. */
+/** A Buffer, a GError, a disposed record, or a wrapper that node-gtk has not made. */
 function isOurs(value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return false
   if (value instanceof Uint8Array || value instanceof GError) return true
-  return internalFieldCount(value) === 0 && gtypeOfInstance(value) !== 0
+  return (internalFieldCount(value) === 0 && gtypeOfInstance(value) !== 0) || isDisposed(value)
 }
 
 export function acceptOurValues(own: AnyFunction, place: () => Place): AnyFunction {

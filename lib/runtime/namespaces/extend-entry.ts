@@ -7,6 +7,7 @@ import { qualifiedName } from '../../model/members'
 import type { ClassEntry, EnumEntry, InterfaceEntry, RecordEntry } from '../../seam/metadata'
 import { camelCase, virtualName } from '../../model/names'
 import { constructObject } from '../objects/construct'
+import { defineNativeSize } from '../objects/native-size'
 import { defineProperties } from '../objects/properties'
 import { addon } from '../../seam/addon'
 import type { Class, InterfaceClass, Members } from '../../seam/node-gtk'
@@ -14,7 +15,7 @@ import { KEPT, keyOfFunction, removeRenamedFunctions } from '../../seam/node-gtk
 import { classOf } from '../../seam/node-gtk/class-of'
 import { addMembersTo } from '../override'
 import { completeInterface, mixInterfaces, unmixInterfaces } from '../../seam/node-gtk/interfaces'
-import { defineFields, recordFactory } from '../objects/records'
+import { defineDisposal, defineFields, recordFactory } from '../objects/records'
 
 type TypeEntry = ClassEntry | InterfaceEntry | RecordEntry | EnumEntry
 
@@ -98,10 +99,12 @@ function extendClass(original: Class & Members, entry: ClassEntry): Class {
 export function extendEntry(value: unknown, entry: TypeEntry): unknown {
   const name = qualifiedName(entry)
   const original = value as InterfaceClass & Members
+  defineNativeSize(name)
   if (entry.kind === 'class') return extendClass(original, entry)
   if (entry.kind === 'record') {
     markGType(original.prototype, name)
     defineFields(original.prototype, entry)
+    defineDisposal(original.prototype, entry)
     defineFunctions(original, entry)
     removeRenamedFunctions(name, original.prototype)
     const klass = withConstructor(original, name, recordFactory(original, entry))

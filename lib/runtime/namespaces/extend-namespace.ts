@@ -16,6 +16,7 @@ import { defineUndescribedProperties } from '../objects/properties'
 import { type GTypeId, addon } from '../../seam/addon'
 import { type Class, type Members, requireModule } from '../../seam/node-gtk'
 import { wrapPointer } from '../../seam/wrappers'
+import { weighSurfaces } from '../../seam/node-gtk/cairo-surfaces'
 import { classOf } from '../../seam/node-gtk/class-of'
 import { extendEntry } from './extend-entry'
 import { mixInterfaces, unmixInterfaces } from '../../seam/node-gtk/interfaces'
@@ -84,6 +85,7 @@ function load(name: string, version?: string): Members {
   modules.set(name, module)
   if (!LEFT_ALONE.includes(name))
     extendLazily(module, (key, original) => extendedValue(name, key, original))
+  if (name === 'cairo') weighSurfaces(module)
   const companion = unixCompanionOf(name)
   if (companion !== undefined) defineUnixAliases(module, name, load(companion, '2.0'))
   return module

@@ -1,6 +1,7 @@
 import { ancestry } from '../../model/members'
 import type { ClassEntry, InterfaceEntry } from '../../seam/metadata'
 import { type GTypeId, addon } from '../../seam/addon'
+import { isDisposed } from '../../seam/disposal'
 import type { Members } from '../../seam/node-gtk'
 import { gtypeOfInstance } from '../../seam/wrappers'
 import { wrongType } from '../../support'
@@ -52,6 +53,7 @@ export function typeLabel(gtype: GTypeId): string {
 /** What messages call the type of a value, if it has one. */
 export function typeNameOfInstance(value: unknown): string | undefined {
   const gtype = gtypeOfInstance(value)
+  if (isDisposed(value)) return `${value.constructor.name} that was disposed of`
   if (!gtype) return undefined
   const [own = (value as object).constructor.name, ...interfaces] = addon.namesOfGType(gtype)
   return own === 'GObject.Object' ? (interfaces[0] ?? own) : own

@@ -1,15 +1,17 @@
 /** Fields and construction of structs and unions. */
 import { isExternal } from 'node:util/types'
 import { makeFunction } from '../calls/function'
+import { defineMembers } from '../override'
 import { borrow } from '../calls/loans'
 import { isBorrowed } from '../../model/ownership'
 import { correctionFor } from '../../model/corrections'
-import { qualifiedName, recordConstructor, usableFields } from '../../model/members'
+import { isDisposable, qualifiedName, recordConstructor, usableFields } from '../../model/members'
 import type { FieldInfo, RecordEntry, TypeRef } from '../../seam/metadata'
 import { locatedFields } from '../../model/layout'
 import { findEntry } from '../../model/repository'
 import { camelCase } from '../../model/names'
 import { addon } from '../../seam/addon'
+import { disposeRecord } from '../../seam/disposal'
 import type { AnyFunction, Class } from '../../seam/node-gtk'
 import { callWith, gtypeOfInstance, wrapPart } from '../../seam/wrappers'
 import { classOf } from '../../seam/node-gtk/class-of'
@@ -88,6 +90,17 @@ export function defineFields(prototype: object, record: RecordEntry): void {
       fieldAccessor(qualifiedName(record), field, length),
     )
   }
+}
+
+const disposal: ThisType<object> = {
+  [Symbol.dispose](): void {
+    disposeRecord(this)
+  },
+}
+
+/** An override of the type may replace this with a method of its own. */
+export function defineDisposal(prototype: object, record: RecordEntry): void {
+  if (isDisposable(record)) defineMembers(prototype, disposal)
 }
 
 function assignFields(instance: object, record: RecordEntry, fields: unknown): object {

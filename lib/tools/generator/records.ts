@@ -1,5 +1,5 @@
 /** Declares structs and unions. */
-import { qualifiedName, recordConstructor, usableFields } from '../../model/members'
+import { isDisposable, qualifiedName, recordConstructor, usableFields } from '../../model/members'
 import type { RecordEntry } from '../../seam/metadata'
 import { camelCase } from '../../model/names'
 import { memberLines, ownMembers, storedText } from './own-members'
@@ -7,6 +7,11 @@ import type { Scope } from './scope'
 import { callSignatures, overloadLines } from './signatures'
 import { staticsLines } from './statics'
 import { block, memberKey, quote } from './typescript-syntax'
+
+const DISPOSAL = [
+  '/** Lets go of its memory, at the end of a `using`. Later use is a `TypeError`. */',
+  '[Symbol.dispose](): void',
+]
 
 function constructorLines(entry: RecordEntry, scope: Scope): string[] | undefined {
   const owner = qualifiedName(entry)
@@ -35,6 +40,7 @@ export function recordLines(entry: RecordEntry, scope: Scope): string[] {
       ...[...ownMembers(entry, scope)].flatMap(([name, member]) =>
         memberLines(name, member, scope),
       ),
+      ...(isDisposable(entry) ? DISPOSAL : []),
     ]),
     ...block(
       `export namespace ${entry.name}`,

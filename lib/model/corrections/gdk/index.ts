@@ -1,4 +1,5 @@
 import type { Row } from '../rows'
 import { ownership } from './ownership'
+import { sizes } from './sizes'
 
-export const gdk = (): Row[] => [...ownership()]
+export const gdk = (): Row[] => [...ownership(), ...sizes()]

@@ -6,6 +6,7 @@ import { implementations } from './implementations'
 import { operations } from './operations'
 import { outsideEvents } from './outside-events'
 import { refusals } from './refusals'
+import { sizes } from './sizes'
 import { sockets } from './sockets'
 
 export const gio = (): Row[] =>
@@ -17,5 +18,6 @@ export const gio = (): Row[] =>
     construction,
     operations,
     refusals,
+    sizes,
     sockets,
   ].flatMap((area) => area())

@@ -1,12 +1,14 @@
 import type { TypeRef } from '../../../seam/metadata'
 import { type Row, FILE_NAME, arrayOf, madeBy, mayReturnNull, refuse } from '../rows'
 import { ownership } from './ownership'
+import { sizes } from './sizes'
 
 const TEXT: TypeRef = { kind: 'utf8' }
 const STRINGS = { type: arrayOf(TEXT, { zeroTerminated: true }) }
 
 export const glib = (): Row[] => [
   ...ownership(),
+  ...sizes(),
   [
     'MainContext.new MainContext.new_with_flags',
     { reason: 'it keeps a descriptor, and cannot fail', needsDescriptors: 'always' },

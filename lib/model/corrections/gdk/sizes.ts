@@ -1,0 +1,4 @@
+import type { Row } from '../rows'
+import { sizedBy } from '../sizes'
+
+export const sizes = (): Row[] => [sizedBy('get_width * get_height * 4', 'Texture')]
