@@ -11,7 +11,7 @@ const CORE = ['GLib', 'GObject', 'Gio']
 const ACCESSOR = /^(get|is|has|can)_/
 const STATIC = /(^|_)static(_|$)/
 const TAKES = /(^|_)take(_|$)/
-const STORES_CALLBACK = /(^|_)(new|set|add|connect|register|install|subscribe|watch)(_|$)/
+const STORES_CALLBACK = /(^|_)(new|set|add|bind|connect|register|install|subscribe|watch)(_|$)/
 const BLOCKS = ['utf8', 'filename', 'array', 'struct', 'list', 'slist', 'hash']
 
 /** The arguments whose memory JavaScript only lends to the call. */

@@ -21,5 +21,9 @@ export const ownership = (): Row[] => [
     },
   ],
   refuse('it takes an array of private records', 'utils_parse_variant_attributes'),
+  refuse(
+    'it changes a C list in place; use an array',
+    'VpnPluginInfo.list_add VpnPluginInfo.list_remove',
+  ),
   immortal('VariantAttributeSpec'),
 ]
