@@ -115,6 +115,7 @@ describe('memory that C keeps, takes or frees', () => {
     list.remove(moved)
     assert.throws(() => list.getValue(first, 0), /row has been removed/)
     assert.throws(() => list.remove(first), /row has been removed/)
+    assert.throws(() => list.filterNew(null).convertChildIterToIter(first), /row has been removed/)
     for (const iter of [second, moved]) assert.equal(list.getStringFromIter(iter), '0')
     assert.equal(list.getStringFromIter(list.append()), '1')
 

@@ -36,17 +36,22 @@ export const REMOVES_ROW: Override<object> = {
   },
 }
 
-export const TAKES_ITERS: Override<object> = {
-  check(store, args, label) {
-    const rows = removed.get(store)
-    if (!rows) return
-    for (const iter of args.filter(isIter)) {
-      const row = readRow(iter)
-      if (!rows.has(row)) continue
-      // Asking the store is safe, but goes through all of its rows, so the answer is kept.
-      if (!(store as Store).iterIsValid(iter))
-        throw new TypeError(`${label}: the iterator's row has been removed`)
-      rows.delete(row)
-    }
-  },
+function checkRows(store: unknown, args: readonly unknown[], label: string): void {
+  const rows = removed.get(store as object)
+  if (!rows) return
+  for (const iter of args.filter(isIter)) {
+    const row = readRow(iter)
+    if (!rows.has(row)) continue
+    // Asking the store is safe, but goes through all of its rows, so the answer is kept.
+    if (!(store as Store).iterIsValid(iter))
+      throw new TypeError(`${label}: the iterator's row has been removed`)
+    rows.delete(row)
+  }
+}
+
+export const TAKES_ITERS: Override = { check: checkRows }
+
+/** For a function of something that shows or wraps a store. */
+export function takesItersOf<Self>(storeOf: (receiver: Self) => unknown): Override<Self> {
+  return { check: (receiver, args, label) => checkRows(storeOf(receiver), args, label) }
 }
