@@ -5,8 +5,8 @@ import { projectRoot } from './support/run-program.mjs'
 
 /** Each part of lib/ imports only from itself and from those before it. */
 const ORDER = `support seam model
-  runtime/errors runtime/shutdown runtime/override runtime/calls runtime/objects runtime/loop
-  runtime/namespaces runtime/index
+  runtime/errors runtime/shutdown runtime/override runtime/loop/hold runtime/calls
+  runtime/objects runtime/loop runtime/namespaces runtime/index
   overrides bootstrap namespaces
   api/signals api/streams api/actions api/dbus api/tls api/dtls api/testing index
   tools/generator tools/doctor tools/cli`.split(/\s+/)

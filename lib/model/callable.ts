@@ -1,5 +1,18 @@
 import type { ArgumentInfo, CallableInfo, TypeRef } from '../seam/metadata'
 
+/** How a call waits for a library's threads. */
+export interface Waits {
+  /** How the names of the library's files begin. Threads that run its code are served. */
+  library: string
+  /** It waits only for locks that a thread may hold while it calls back. */
+  onlyInCallbacks?: true
+  /** The index of the argument that limits the wait, in nanoseconds. */
+  timeout?: number
+  /** For these two, see `WaitRow`. */
+  timedOut?: number
+  inOrder?: string
+}
+
 /** What an argument of the C function is for. JavaScript passes only the first five. */
 export type Role =
   | 'value'
@@ -83,6 +96,9 @@ export interface Callable extends Omit<CallableInfo, 'args'>, Ownership {
   unsupported?: string
   /** The source that this call attaches keeps the process alive. */
   holdsSource?: 'result' | 'receiver'
+  /** See `Correction.hold`. */
+  hold?: 'take' | 'release' | 'release-all'
+  waits?: Waits
   /** See `Correction.needsDescriptors`. */
   needsDescriptors?: 'first' | 'always'
   /** C fills the caller's buffer directly, not a copy. Only for buffers that programs cannot reach. */

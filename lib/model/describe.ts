@@ -6,8 +6,9 @@ import { findFinish } from './finish-function'
 import type { CallableInfo, MemberGroup, TypeRef } from '../seam/metadata'
 import { camelCase, virtualName } from './names'
 import { addOwnership, copyingSibling } from './ownership'
-import { readCallable } from './repository'
+import { findEntry, readCallable } from './repository'
 import { whyUnsupported } from './support'
+import { waitsOf } from './waits'
 
 const BYTES_RECORD: TypeRef = {
   kind: 'struct',
@@ -38,7 +39,11 @@ function addFinish(start: Callable, correction?: Correction): void {
     if (owner === undefined) return describeFunction(`${namespace}.${name}`)
     return describeMember(owner, kind === 'vfunc' ? 'vfuncs' : 'functions', name)
   }
-  const finish = correction?.noPromise ? undefined : findFinish(start, correction?.finish, sibling)
+  const entry = owner === undefined ? undefined : findEntry(owner)
+  const siblings = entry && 'functions' in entry ? entry.functions.map(({ name }) => name) : []
+  const finish = correction?.noPromise
+    ? undefined
+    : findFinish(start, correction?.finish, sibling, siblings)
   if (correction?.noPromise) start.noPromise = correction.reason
   else if (!finish) start.noPromise = 'no function that finishes it is known'
   else if (finish.unsupported) start.noPromise = `${finish.label} is not supported`
@@ -68,11 +73,13 @@ function build(id: string, owner: string | undefined, raw: CallableInfo): Callab
     inputs: selectInputs(args),
     outputs: selectOutputs(args, info),
     holdsSource: correction?.holdsSource,
+    hold: correction?.hold,
     unrefsNull: correction?.unrefsNull,
     effect: correction?.effect,
     needsDescriptors: correction?.needsDescriptors,
   }
   addOwnership(callable, correction)
+  callable.waits = waitsOf(callable)
   callable.unsupported = whyUnsupported(callable, describeFunction)
   if (args.some(({ role }) => role === 'ready')) addFinish(callable, correction)
   return callable

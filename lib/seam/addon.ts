@@ -55,6 +55,8 @@ interface Addon {
   holdProcess(change: 1 | -1): void
   /** Whether the callback that has just begun was called on another thread, which can wait for a Promise. */
   callerCanWait(): boolean
+  /** The running callback and the object that it is about, if a library's own thread waits for it. */
+  callbackOfLibraryThread(): [name: string, subject: object | null] | undefined
 
   gtypeOfName(qualifiedName: string): GTypeId
   namesOfGType(gtype: GTypeId): string[]
@@ -67,6 +69,7 @@ interface Addon {
   checkArguments: AnyFunction
   invoke: AnyFunction
   invokeAndFinish: AnyFunction
+  invokeInThread: AnyFunction
   invokeLoop: AnyFunction
   invokeLoopLater: AnyFunction
   /** Gives whether the callback returned. What it throws is an uncaught exception at once. */
@@ -77,6 +80,7 @@ interface Addon {
     gtype: GTypeId,
     name: string,
     planOf: (owner: string, name: string) => number | undefined,
+    library: string | undefined,
   ): number | undefined
   connect: AnyFunction
   emit: AnyFunction

@@ -1,6 +1,7 @@
 #include "call/call.h"
 
 #include "convert/convert.h"
+#include "core/waiting-call.h"
 #include "loop/loop-bridge.h"
 
 namespace gio {
@@ -17,6 +18,13 @@ void* Call::FindImplementation() {
 void Call::Run(void* function) {
   if (!function) function = plan_.address ? plan_.address : FindImplementation();
   if (!function) return;
+  if (plan_.waits.library && (!plan_.waits.only_in_callbacks || InCallbackOfThread()))
+    return RunServing(plan_.waits.library, [&] { RunHere(function); });
+  RunHere(function);
+}
+
+void Call::RunHere(void* function) {
+  if (!function) function = plan_.address;
   size_t count = plan_.ffi_types.size();
   if (plan_.throws) values_[count - 1] = PointerArgument(&error_);
   arena_.Commit();

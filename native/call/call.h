@@ -36,6 +36,8 @@ class Call {
 
   // Calls the plan's function or virtual method, or else `function`.
   void Run(void* function = nullptr);
+  // Run, on this thread even if the function waits for others.
+  void RunHere(void* function = nullptr);
   // Run, in a frame of its own. Throws if a precondition failed.
   void RunChecked(void* function = nullptr);
   // Throws the GError, or gives the outputs.

@@ -3,6 +3,7 @@
 #include "call/callback.h"
 #include "convert/convert.h"
 #include "core/js-thread.h"
+#include "core/waiting-call.h"
 
 namespace gio {
 namespace {
@@ -21,7 +22,10 @@ const Plan& PlanOf(const GValue* result, guint count, const GValue* values) {
 void Marshal(GClosure* closure, GValue* result, guint count, const GValue* values, gpointer,
              gpointer) {
   auto* self = static_cast<JsClosure*>(closure);
+  bool foreign = !OnJsThread();
   bool entered = EnterJs([&] {
+    if (foreign && self->signal && G_VALUE_HOLDS_OBJECT(values))
+      NameCallback(self->signal->label, G_OBJECT(g_value_get_object(values)));
     Napi::Value function = self->function->Get();
     if (function.IsEmpty()) return;
     const Plan& plan = self->signal ? *self->signal : PlanOf(result, count, values);

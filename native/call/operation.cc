@@ -83,8 +83,12 @@ class Operation {
     Call finish(plan, arena);
     if (plan.receiver) finish.SetReceiver(plan_.receiver ? call_.receiver() : source);
     finish.PrepareOutputs();
-    for (size_t i = 0; i < plan.params.size(); i++)
-      if (plan.params[i].input == 0) finish.argument(i) = PointerArgument(result);
+    // The result is the last input. Any before it repeat the operation's first arguments.
+    for (size_t i = 0; i < plan.params.size(); i++) {
+      if (plan.params[i].input < 0) continue;
+      bool is_last = plan.params[i].input + 1u == plan.input_count;
+      finish.argument(i) = is_last ? PointerArgument(result) : call_.argument(i);
+    }
     finish.RunChecked();
     Napi::Value error = finish.TakeError();
     if (error.IsEmpty()) outputs = finish.Finish(plan.drops_success);

@@ -140,6 +140,15 @@ Napi::Value Prepare(const Napi::CallbackInfo& info) {
   plan->needs_descriptors =
       spec.Choice<decltype(plan->needs_descriptors)>("needsDescriptors", {"", "first", "always"});
   plan->effect = spec.Choice<decltype(plan->effect)>("effect", {"", "change", "close"});
+  if (spec.Flag("waits")) {
+    Fields waits(spec["waits"]);
+    plan->waits.library = g_intern_string(waits.Text("library").c_str());
+    if (waits.Flag("inOrder"))
+      plan->waits.in_order = g_intern_string(waits.Text("inOrder").c_str());
+    plan->waits.only_in_callbacks = waits.Flag("onlyInCallbacks");
+    plan->waits.timeout = waits.Index("timeout");
+    plan->waits.timed_out = std::max(0, waits.Index("timedOut"));
+  }
   plan->finish = spec.PlanAt("finishPlan");
   plan->vtable_offset = std::max(0, spec.Index("vtableOffset"));
   if (spec.Flag("symbol") &&

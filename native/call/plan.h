@@ -48,6 +48,13 @@ struct Plan {
   // What an operation does that an abort cannot undo.
   enum { kNoEffect, kChange, kClose } effect = kNoEffect;
 
+  // See `Waits` in lib/model/waits.ts. The strings are interned, or null.
+  struct {
+    const char *library = nullptr, *in_order = nullptr;
+    bool only_in_callbacks = false;
+    int timeout = -1, timed_out = 0;
+  } waits;
+
   // The C function, or else its place in the vtable of a class or interface.
   void* address = nullptr;
   size_t vtable_offset = 0;

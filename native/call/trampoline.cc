@@ -3,6 +3,7 @@
 #include "call/callback.h"
 #include "core/exports.h"
 #include "core/js-thread.h"
+#include "core/waiting-call.h"
 
 namespace gio {
 namespace {
@@ -77,14 +78,17 @@ bool Trampoline::Answer(void** args, GIArgument& result) {
   GIArgument* params = values + plan_.receiver.has_value();
   GError** error = plan_.throws ? static_cast<GError**>(values[count - 1].v_pointer) : nullptr;
 
-  bool has_instance = true, foreign = !OnJsThread();
+  bool has_instance = true, foreign = !OnJsThread(), patient = foreign && !IsOnErrand();
   result = Callback::Fail(plan_, params);
   bool entered = EnterJs([&] {
     Napi::Value self =
         plan_.receiver ? JsInstance(G_OBJECT(values[0].v_pointer)) : Env().Undefined();
     has_instance = !self.IsEmpty();
-    caller_can_wait = foreign;
-    if (has_instance && foreign)
+    bool has_subject = plan_.receiver || (count && plan_.params[0].type.kind == Kind::kObject);
+    if (foreign)
+      NameCallback(plan_.label, has_subject ? static_cast<GObject*>(values[0].v_pointer) : nullptr);
+    caller_can_wait = patient;
+    if (has_instance && patient)
       AnswerPatiently(std::make_shared<Callback>(plan_, params, error), function_.Get(), self,
                       &result);
     else if (has_instance)

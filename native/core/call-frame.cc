@@ -1,14 +1,25 @@
 #include "core/call-frame.h"
 
+#include <utility>
+
 #include "core/runtime.h"
 
 namespace gio {
+namespace {
+
+thread_local CallFrame* borrowed = nullptr;
+
+}  // namespace
+
+CallFrame* CallFrame::Borrow(CallFrame* frame) { return std::exchange(borrowed, frame); }
+
+CallFrame* CallFrame::OfThisThread() { return OnJsThread() ? current_ : borrowed; }
 
 bool CallFrame::Catches(const char* domain, GLogLevelFlags level, const char* message) {
   // Before 2.76, GObject reports misuse in warnings.
   bool misuse = (level & G_LOG_LEVEL_CRITICAL) ||
                 ((level & G_LOG_LEVEL_WARNING) && !g_strcmp0(domain, "GLib-GObject"));
-  return misuse && OnJsThread() && current_ && current_->id_ &&
+  return misuse && OfThisThread() && OfThisThread()->id_ &&
          !extension::is_librarys_own_critical(message);
 }
 
@@ -16,9 +27,10 @@ void CallFrame::WatchCriticals() {
   static GLogFunc previous = g_log_set_default_handler(
       [](const char* domain, GLogLevelFlags level, const char* message, gpointer data) {
         if (!Catches(domain, level, message)) return previous(domain, level, message, data);
-        if (current_->kind_ == kCallThatUnrefsNull && g_str_has_prefix(message, "g_object_unref:"))
+        CallFrame* frame = OfThisThread();
+        if (frame->kind_ == kCallThatUnrefsNull && g_str_has_prefix(message, "g_object_unref:"))
           return;
-        if (!current_->critical_) current_->critical_.reset(g_strdup(message));
+        if (!frame->critical_) frame->critical_.reset(g_strdup(message));
       },
       nullptr);
   // What becomes an exception does not abort under G_DEBUG=fatal-criticals.

@@ -12,14 +12,17 @@ namespace gio {
 class CallFrame {
  public:
   // A kLoop frame catches nothing: its caller did not cause what goes wrong in the main loop.
-  enum Kind { kCall, kCallThatUnrefsNull, kLoop };
+  // A kElsewhere frame is never the JavaScript thread's: another thread borrows it.
+  enum Kind { kCall, kCallThatUnrefsNull, kLoop, kElsewhere };
 
   explicit CallFrame(Kind kind = kCall)
       : outer_(current_), kind_(kind), id_(kind == kLoop ? 0 : ++last_id_) {
-    Enter(this);
+    if (kind != kElsewhere) Enter(this);
   }
   CallFrame(const CallFrame&) = delete;
-  ~CallFrame() { Enter(outer_); }
+  ~CallFrame() {
+    if (kind_ != kElsewhere) Enter(outer_);
+  }
 
   const CallFrame* Outer() const { return outer_; }
   bool Failed() const { return critical_ != nullptr; }
@@ -29,6 +32,10 @@ class CallFrame {
   // Identifies the call that keeps the JavaScript thread from the loop, or 0. For other threads.
   static guint64 Blocking() { return blocking_.load(std::memory_order_relaxed); }
   static void WatchCriticals();
+  // Makes the frame catch this thread's criticals, while the thread makes the frame's call. Gives
+  // the frame that it had before.
+  static CallFrame* Borrow(CallFrame* frame);
+  static CallFrame* OfThisThread();
 
  private:
   static void Enter(CallFrame* frame) {

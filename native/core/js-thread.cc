@@ -2,11 +2,10 @@
 
 #include <uv.h>
 
-#include <condition_variable>
-#include <mutex>
 #include <utility>
 
 #include "core/call-frame.h"
+#include "core/thread-request.h"
 
 namespace gio {
 namespace {
@@ -14,35 +13,9 @@ namespace {
 constexpr std::chrono::milliseconds kLookAgain{250};
 constexpr int kLooksBeforeGivingUp = 20;
 
-struct Request : std::enable_shared_from_this<Request> {
-  enum State { kQueued, kRunning, kDone, kWithdrawn } state = kQueued;
-  // The step that is running has asked for another.
-  bool continued = false;
-  std::mutex mutex;
-  std::condition_variable changed;
-
-  bool Move(State from, State to) {
-    std::lock_guard lock(mutex);
-    if (state != from) return false;
-    state = to;
-    changed.notify_all();
-    return true;
-  }
-
-  void Run(const std::function<void()>& step) {
-    if (!Move(kQueued, kRunning)) return;
-    Request* outer = std::exchange(running, this);
-    step();
-    running = outer;
-    Move(kRunning, std::exchange(continued, false) ? kQueued : kDone);
-  }
-
-  static inline Request* running = nullptr;
-};
-
-void Post(std::function<void()> action, int priority = G_PRIORITY_DEFAULT) {
+guint Post(std::function<void()> action, int priority = G_PRIORITY_DEFAULT) {
   using Action = std::function<void()>;
-  g_idle_add_full(
+  return g_idle_add_full(
       priority,
       [](gpointer data) -> gboolean {
         (*static_cast<Action*>(data))();
@@ -100,26 +73,39 @@ void RunSoon(std::function<void()> action) {
 }
 
 bool WaitForJsThread(const std::function<void()>& action) {
+  using Clock = std::chrono::steady_clock;
   static std::atomic<guint64> stuck_call{0};
   guint64 call = CallFrame::Blocking();
-  if (call && call == stuck_call) return false;
-
   auto request = std::make_shared<Request>();
-  Post([request, step = &action] { request->Run(*step); });
+  request->action = &action;
+  request->caused_by = Request::errand_of_thread;
+  request->own_thread = Request::is_own_thread;
 
-  std::unique_lock lock(request->mutex);
-  auto done = [&] { return request->state == Request::kDone; };
-  for (int looks = 0; !request->changed.wait_for(lock, kLookAgain, done);) {
+  Request::Lock lock(requests.mutex);
+  if (call && call == stuck_call && !requests.served) return false;
+  requests.queued.push_back(request);
+  request->source = Post([request] { request->Begin(); });
+  requests.changed.notify_all();
+
+  auto next_look = Clock::now() + kLookAgain;
+  for (int looks = 0;;) {
+    request->Attend(lock);
+    if (request->state == Request::kDone) return true;
+    if (request->changed.wait_until(lock, next_look) != std::cv_status::timeout) continue;
+    next_look = Clock::now() + kLookAgain;
     guint64 now = CallFrame::Blocking();
     looks = now && now == call ? looks + 1 : 0;
     call = now;
-    if (looks >= kLooksBeforeGivingUp && request->state == Request::kQueued) {
+    // A waiting call will get to it, if it serves this thread.
+    bool is_served = request->action && request->found && request->sought == requests.served;
+    if (looks >= kLooksBeforeGivingUp && request->state == Request::kQueued && !is_served) {
       request->state = Request::kWithdrawn;
+      request->action = nullptr;
+      requests.queued.remove(request);
       stuck_call = call;
       return false;
     }
   }
-  return true;
 }
 
 Resume KeepThreadWaiting() {

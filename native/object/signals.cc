@@ -6,6 +6,7 @@
 #include "convert/convert.h"
 #include "convert/wrappers.h"
 #include "core/exports.h"
+#include "core/waiting-call.h"
 
 namespace gio {
 namespace {
@@ -15,6 +16,8 @@ struct Signal {
   GSignalQuery query;
   GQuark detail;
   const Plan* plan;
+  // For an action that may wait for the threads of this library.
+  const char* library = nullptr;
 };
 
 auto& signals = *new std::deque<Signal>;
@@ -40,7 +43,8 @@ Napi::Value ListSignals(const Napi::CallbackInfo& info) {
   return names;
 }
 
-// (gtype, detailed name, planOf(owner, name)) gives the signal's id, or undefined if there is none.
+// (gtype, detailed name, planOf(owner, name), the library whose threads the type works with) gives
+// the signal's id, or undefined if there is none.
 Napi::Value PrepareSignal(const Napi::CallbackInfo& info) {
   std::string name = info[1].As<Napi::String>();
   Signal signal;
@@ -59,6 +63,8 @@ Napi::Value PrepareSignal(const Napi::CallbackInfo& info) {
     types.insert(types.end(), query.param_types, query.param_types + query.n_params);
     signal.plan = &PlanForValues(owner + "::" + query.signal_name, types);
   }
+  if (info[3].IsString() && (query.signal_flags & G_SIGNAL_ACTION))
+    signal.library = g_intern_string(info[3].As<Napi::String>().Utf8Value().c_str());
   signals.push_back(signal);
   return Napi::Number::New(Env(), signals.size() - 1);
 }
@@ -95,7 +101,8 @@ napi_value Emit(napi_callback_info info) {
   {
     CallFrame frame;
     arena.Commit();
-    g_signal_emitv(values, query.signal_id, signal.detail, &result);
+    auto emit = [&] { g_signal_emitv(values, query.signal_id, signal.detail, &result); };
+    signal.library ? RunServing(signal.library, emit) : emit();
     if (frame.Failed()) frame.Raise(plan.label);
   }
   call.result() = PeekValue(&result);

@@ -9,6 +9,20 @@ export interface OutsideEvents {
   carrier?: string
 }
 
+/** How a function waits for threads that may call back. An argument named `timeout` limits it. */
+export interface WaitRow {
+  /** How the names of the library's files begin. */
+  library: string
+  /** The result that says that the time ran out, if it is not null or false. */
+  timedOut?: number
+  /** The C name of the method that does the same with a timeout, which lets an abort end the wait. */
+  timedForm?: string
+  /** The C name of the method that ends the wait. */
+  endedBy?: string
+  /** Awaited calls on one receiver that have the same word here are made one after another. */
+  inOrder?: string
+}
+
 /** What a typelib gets wrong, or leaves out, about a type or a callable. */
 export interface Correction extends Ownership {
   reason: string
@@ -39,6 +53,12 @@ export interface Correction extends Ownership {
   trueSize?: number
   /** A record whose fields tell C where its memory lies. They can only be read. */
   readOnly?: true
+  /** It starts or stops something of its receiver's that keeps the process alive. Holds are counted. */
+  hold?: 'take' | 'release' | 'release-all'
+  /** It waits for threads, which are served meanwhile. A method also gets a form that can be awaited. */
+  waits?: WaitRow
+  /** A class whose instances work with the threads of this library (see `WaitRow`). */
+  threads?: string
   /** It logs a harmless critical by unreffing NULL, which must not become an error. */
   unrefsNull?: true
   /** Its first call, or each, fails with `TOO_MANY_OPEN_FILES` unless a few descriptors are free. */

@@ -8,6 +8,7 @@ import { glib } from './glib'
 import { gobject } from './gobject'
 import { gsk } from './gsk'
 import { gst } from './gst'
+import { gstapp } from './gstapp'
 import { gstbase } from './gstbase'
 import { gstvideo } from './gstvideo'
 import { gtk } from './gtk'
@@ -27,6 +28,7 @@ const ROWS: Partial<Record<string, () => Row[]>> = {
   GObject: gobject,
   Gsk: gsk,
   Gst: gst,
+  GstApp: gstapp,
   GstBase: gstbase,
   GstVideo: gstvideo,
   Gtk: gtk,
@@ -39,6 +41,8 @@ const ROWS: Partial<Record<string, () => Row[]>> = {
 interface Table {
   byId: Map<string, Correction>
   byPrefix: [prefix: string, correction: Correction][]
+  /** The ids whose rows say that they wait. */
+  waiting: Set<string>
 }
 
 const tables = new Map<string, Table>()
@@ -46,10 +50,11 @@ const tables = new Map<string, Table>()
 function tableOf(namespace: string): Table {
   let table = tables.get(namespace)
   if (table) return table
-  tables.set(namespace, (table = { byId: new Map(), byPrefix: [] }))
+  tables.set(namespace, (table = { byId: new Map(), byPrefix: [], waiting: new Set() }))
   for (const [names, row] of ROWS[namespace]?.() ?? []) {
     for (const name of names.split(/\s+/)) {
       const id = `${namespace}.${name}`
+      if (row.waits) table.waiting.add(id)
       const earlier = table.byId.get(id)
       if (id.endsWith('*')) table.byPrefix.push([id.slice(0, -1), row])
       else if (!earlier) table.byId.set(id, row)
@@ -63,6 +68,14 @@ export function correctionFor(currentId: string): Correction | undefined {
   const id = formerId(currentId)
   const { byId, byPrefix } = tableOf(id.slice(0, id.indexOf('.')))
   return byId.get(id) ?? byPrefix.find(([prefix]) => id.startsWith(prefix))?.[1]
+}
+
+/** The C names of a type's functions that wait for threads. */
+export function waitingFunctions(owner: string): string[] {
+  const { waiting } = tableOf(owner.slice(0, owner.indexOf('.')))
+  return [...waiting].flatMap((id) =>
+    id.startsWith(`${owner}.`) ? id.slice(owner.length + 1) : [],
+  )
 }
 
 /** The ids of the callback types that a namespace's table adds to it. */

@@ -9,6 +9,7 @@ import { callWith } from '../../seam/wrappers'
 import { wrongType } from '../../support'
 import { AbortLink } from './cancellation'
 import { type Run, isOverridden, withOverrides } from '../override'
+import { withHold } from './holding-form'
 import { needsOwnership, withOwnership } from './ownership'
 import { planOf } from './plan'
 import { storesBytes, withStoredBytes } from './stored-bytes'
@@ -20,7 +21,7 @@ function inCallersContext(callback: AnyFunction): AnyFunction {
 }
 
 /** Gives the error the stack of `origin`, without its first line and our own frame. */
-function withCallersStack(error: Error, origin: Error | undefined): Error {
+export function withCallersStack(error: Error, origin: Error | undefined): Error {
   const stack: unknown = origin?.stack
   if (typeof stack === 'string')
     error.stack = `${error.name}: ${error.message}${stack.replace(/^.*(\n.*)?/, '')}`
@@ -132,11 +133,15 @@ function checkArguments(callable: Callable, receiver: unknown, given: unknown[])
 export function formOf(callable: Callable): Run | undefined {
   const { id, inputs, finish, label, noPromise } = callable
   const overridden = (form: Run): Run =>
-    withOverrides([id], label, withOwnership(callable, form), (receiver, args) =>
-      checkArguments(callable, receiver, args),
+    withOverrides(
+      [id],
+      label,
+      withHold(callable, withOwnership(callable, form)),
+      (receiver, args) => checkArguments(callable, receiver, args),
     )
   if (inputs.every(({ role }) => role === 'value' || role === 'buffer')) {
-    if (!isOverridden(id) && !needsOwnership(callable) && !storesBytes(callable)) return undefined
+    const isPlain = !needsOwnership(callable) && !storesBytes(callable) && !callable.hold
+    if (isPlain && !isOverridden(id)) return undefined
     const plan = planOf(callable)
     const invoke: Run = (receiver, args) => callWith(addon.invoke, plan, receiver, args)
     return overridden(withStoredBytes(callable, invoke))

@@ -1,8 +1,9 @@
 /** Gives node-gtk's classes, interfaces, records and enums our members, in place. */
+import { makeAwaitedMethod } from '../calls/awaited-form'
 import { makeFunction } from '../calls/function'
 import { registerErrorEnum } from '../errors/gerror'
 import { describeMember } from '../../model/describe'
-import { correctionFor } from '../../model/corrections'
+import { correctionFor, waitingFunctions } from '../../model/corrections'
 import { qualifiedName } from '../../model/members'
 import type { ClassEntry, EnumEntry, InterfaceEntry, RecordEntry } from '../../seam/metadata'
 import { camelCase, virtualName } from '../../model/names'
@@ -34,6 +35,11 @@ function defineFunctions(target: Members, entry: TypeEntry): void {
       keyOfFunction(holder, jsName),
       makeFunction(jsName, () => describeMember(owner, 'functions', name)),
     )
+  }
+  for (const name of waitingFunctions(owner)) {
+    if (!entry.functions.some((each) => each.name === name && each.kind === 'method')) continue
+    const jsName = `${camelCase(name)}Async`
+    defineMethod(target.prototype as Members, jsName, makeAwaitedMethod(jsName, owner, name))
   }
 }
 

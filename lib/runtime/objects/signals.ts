@@ -4,6 +4,7 @@ import { planOf } from '../calls/plan'
 import { type Run, overriddenHandler, withOverrides } from '../override'
 import type { OutsideEvents } from '../../model/corrections/correction'
 import { describeMember } from '../../model/describe'
+import { threadsOf } from '../../model/waits'
 import { type GTypeId, addon } from '../../seam/addon'
 import type { AnyFunction } from '../../seam/node-gtk'
 import { callWith } from '../../seam/wrappers'
@@ -58,12 +59,17 @@ const signalOf = cachedByType((gtype, given): Signal => {
     ? `notify::${propertyName(gtype, given.slice(8))}`
     : given
   let modelId = ''
-  const id = addon.prepareSignal(gtype, name, (owner, signal) => {
-    modelId = `${owner}::${signal}`
-    const callable = describeMember(owner, 'signals', signal)
-    // Without a description, the signal's GTypes decide.
-    return callable && !callable.unsupported ? planOf(callable) : undefined
-  })
+  const id = addon.prepareSignal(
+    gtype,
+    name,
+    (owner, signal) => {
+      modelId = `${owner}::${signal}`
+      const callable = describeMember(owner, 'signals', signal)
+      // Without a description, the signal's GTypes decide.
+      return callable && !callable.unsupported ? planOf(callable) : undefined
+    },
+    threadsOf(addon.namesOfGType(gtype)[0]),
+  )
   if (id === undefined) throw unknownSignal(gtype, given)
   const detail = /::(.*)/s.exec(name)?.[1]
   const connect = withOverrides([`connect ${modelId}`], modelId, (emitter, args) =>

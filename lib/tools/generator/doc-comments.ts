@@ -1,5 +1,6 @@
 /** The doc comments of one namespace. */
 import { type Callable, type Output, promiseOutputs } from '../../model/callable'
+import { camelCase } from '../../model/names'
 import { DocLinks } from './doc-links'
 import type { Gir, RawDoc } from './gir-reader'
 import { toMarkdown, withoutTags } from './markdown'
@@ -20,6 +21,11 @@ function operationText(text: string, awaited: boolean): string {
   if (!awaited) return [summary, ...rest.filter(isAboutCallback)].join('\n\n')
   if (/\|\[|```/.test(text)) return text
   return [withoutCallback(summary) || summary, ...rest.map(withoutCallback)].join('\n\n')
+}
+
+function awaitedNote({ waits, name, jsName }: Callable): string | undefined {
+  if (!waits || jsName !== `${camelCase(name)}Async`) return undefined
+  return `As \`${camelCase(name)}\`, but another thread does the waiting, so Node.js goes on.`
 }
 
 export class DocComments {
@@ -64,6 +70,7 @@ export class DocComments {
     const cName = symbols || doc.cName
     const text = callable.finish && doc.text ? operationText(doc.text, awaited) : doc.text
     return commentLines([
+      awaitedNote(callable),
       this.markdown(text),
       cName && withoutTags(`C: \`${cName}\``),
       tags.join('\n'),

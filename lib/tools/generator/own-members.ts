@@ -13,7 +13,7 @@ import type {
 } from '../../seam/metadata'
 import { camelCase } from '../../model/names'
 import type { Scope } from './scope'
-import { callSignatures, overloadLines, virtualSignatures } from './signatures'
+import { awaitedSignature, callSignatures, overloadLines, virtualSignatures } from './signatures'
 import { memberKey } from './typescript-syntax'
 import { type Flow, nullableText } from './type-text'
 
@@ -107,6 +107,10 @@ export function ownMembers(entry: InstanceEntry | RecordEntry, scope: Scope): Ma
     const write = method.kind === 'vfunc' ? virtualSignatures : callSignatures
     const signatures = method.unsupported ? [] : write(method, scope)
     members.set(method.jsName, { kind: 'method', callable: method, signatures })
+    if (method.unsupported || !method.waits || method.waits.onlyInCallbacks) continue
+    const jsName = `${method.jsName}Async`
+    const awaited = [awaitedSignature(method, scope)]
+    members.set(jsName, { kind: 'method', callable: { ...method, jsName }, signatures: awaited })
   }
   for (const { name, isMethod } of scope.additions.membersOf(owner)) {
     const replaced = members.get(name)

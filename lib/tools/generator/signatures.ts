@@ -1,5 +1,7 @@
 /** The signatures of a callable, each as `(parameters): result`. */
 import { type Argument, type Callable, type Output, promiseOutputs } from '../../model/callable'
+import { correctionFor } from '../../model/corrections'
+import { canAbort } from '../../model/waits'
 import type { Scope } from './scope'
 import { identifier } from './typescript-syntax'
 import { type Flow, nullableText } from './type-text'
@@ -50,17 +52,25 @@ function withRequiredCallback(inputs: Argument[]): Argument[] {
 export function callSignatures(callable: Callable, scope: Scope, result?: string): string[] {
   const { inputs, outputs, finish } = callable
   const direct = result ?? resultText(outputs, 'out', scope)
-  if (!finish) return [`(${passed(inputs, scope)}): ${direct}`]
   const ready = inputs.findIndex(({ role }) => role === 'ready')
+  const withCallback = (): string =>
+    `(${passed(withRequiredCallback(inputs), scope, ready)}): ${direct}`
+  if (ready < 0 || correctionFor(callable.id)?.noPromise)
+    return [`(${passed(inputs, scope)}): ${direct}`]
+  if (!finish) return [withCallback()]
   // Arguments after the ready callback keep their places, so its slot stays, without a function.
   const awaited = inputs.flatMap((arg, index): Argument[] => {
     if (index !== ready) return [arg]
     return index === inputs.length - 1 ? [] : [{ ...arg, type: { kind: 'callback', name: '' } }]
   })
-  return [
-    `(${passed(awaited, scope)}): ${promiseText(finish, 'out', scope)}`,
-    `(${passed(withRequiredCallback(inputs), scope, ready)}): ${direct}`,
-  ]
+  return [`(${passed(awaited, scope)}): ${promiseText(finish, 'out', scope)}`, withCallback()]
+}
+
+/** The signature of the form of a waiting call that can be awaited. */
+export function awaitedSignature(callable: Callable, scope: Scope): string {
+  const signal = canAbort(callable) ? 'signal?: AbortSignal | null' : ''
+  const parameters = [passed(callable.inputs, scope), signal].filter(Boolean).join(', ')
+  return `(${parameters}): ${scope.global('Promise')}<${resultText(callable.outputs, 'out', scope)}>`
 }
 
 /** The function type of a callback or a signal handler. */

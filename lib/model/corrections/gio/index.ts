@@ -2,6 +2,7 @@ import type { Row } from '../rows'
 import { annotations } from './annotations'
 import { construction } from './construction'
 import { descriptors } from './descriptors'
+import { holds } from './holds'
 import { implementations } from './implementations'
 import { operations } from './operations'
 import { outsideEvents } from './outside-events'
@@ -14,6 +15,7 @@ export const gio = (): Row[] =>
     outsideEvents,
     descriptors,
     annotations,
+    holds,
     implementations,
     construction,
     operations,

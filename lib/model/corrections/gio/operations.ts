@@ -1,5 +1,5 @@
 import type { ArgumentInfo, TypeRef } from '../../../seam/metadata'
-import { type Row, argument, sharesFinish } from '../rows'
+import { type Row, argument } from '../rows'
 
 /** `copy_async` or `move_async` as C declares it. */
 function fileTransfer(name: string): Row {
@@ -52,7 +52,6 @@ export const operations = (): Row[] => [
      FileEnumerator.close_async OutputStream.splice_async`,
     { reason: 'it closes even when it is cancelled', effect: 'close' },
   ],
-  sharesFinish('File.replace_contents_bytes_async', 'replace_contents_finish'),
   [
     'Volume.virtual_mount_fn',
     { reason: 'it is named after a C struct field', finish: 'mount_finish' },

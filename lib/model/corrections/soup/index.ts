@@ -1,10 +1,12 @@
 import { type Row, mayReturnNull } from '../rows'
+import { holds } from './holds'
 import { ownership } from './ownership'
 import { sizes } from './sizes'
 
 export const soup = (): Row[] => [
   ...ownership(),
   ...sizes(),
+  ...holds(),
   mayReturnNull(`Cookie.get_domain Message.get_first_party Message.get_site_for_cookies
      Message.get_tls_ciphersuite_name`),
   ['Status', { reason: 'it names only the common values', open: true }],

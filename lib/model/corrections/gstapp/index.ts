@@ -1,0 +1,4 @@
+import type { Row } from '../rows'
+import { waits } from './waits'
+
+export const gstapp = (): Row[] => [...waits()]

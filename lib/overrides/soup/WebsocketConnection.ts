@@ -1,0 +1,4 @@
+import { afterSuccess, override } from '../../runtime'
+import { holdUntilClosed } from './websockets/hold'
+
+override('Soup.WebsocketConnection.new', afterSuccess(holdUntilClosed))
