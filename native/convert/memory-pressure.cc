@@ -15,6 +15,7 @@ namespace gio {
 namespace {
 
 constexpr gint64 kMuch = 8 << 20;
+constexpr gint64 kBytesPerStep = 512 << 10, kMostSteps = 16;
 constexpr gint64 kLookEveryNanoseconds = 3'000'000;
 // Wrappers are heavy if malloc's memory changes by this much for each.
 constexpr gint64 kHeavy = 16 << 10;
@@ -88,8 +89,13 @@ bool OnlyLoopsAbove() {
 void TellCollector(gint64 change) {
   told_in_all += change;
   if (change > 0) growth_since_release += change;
-  int64_t total;
-  if (change) napi_adjust_external_memory(runtime.env, change, &total);
+  // V8 takes one step of a collection each time it is told of growth. With a single step for a
+  // large value, many more would pile up before the collection ends.
+  for (gint64 steps = std::clamp<gint64>(change / kBytesPerStep, 1, kMostSteps); change; steps--) {
+    int64_t part = change / steps, total;
+    napi_adjust_external_memory(runtime.env, part, &total);
+    change -= part;
+  }
 }
 
 void WatchMalloc() {

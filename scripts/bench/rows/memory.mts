@@ -32,7 +32,7 @@ function droppedRow([name, values]: [string, string]): Row {
       const readings = []
       for (const pace of ['a turn each', 'one turn']) {
         const work = { name, args: [pace], count: scaled(1000), warmUp: 0, each: 1 }
-        const { before, after } = await usageOf('memory/dropped.mts', work)
+        const { before, after } = await usageOf('memory/dropped.mjs', work)
         const value = (after.peakRss - before.rss) / MIB
         readings.push({ what: `Peak RSS, ${pace}`, value, unit: ' MiB', atMost: 150 })
       }

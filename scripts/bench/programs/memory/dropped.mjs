@@ -1,18 +1,14 @@
 // Makes and drops values that hold native memory. Every page is written, so that RSS shows it.
+// Plain JavaScript, since the checkout has no declarations for most of these libraries.
 import { setImmediate } from 'node:timers/promises'
 import { Gio, GLib, loadNamespace } from 'node-gio'
-import type { SetUp } from '../measure/measure.cjs'
 import { watchUsage } from '../measure/watch-usage.mjs'
-
-/** The benchmark is checked against the declarations of GLib, GObject and Gio alone. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-const load = loadNamespace as (name: string, version: string) => any
 
 const SIDE = 1000
 const pixels = Buffer.alloc(4 * SIDE * SIDE, 1)
 const data = pixels.subarray(0, 2_000_000)
 
-function dropping(prepare: () => () => unknown): SetUp {
+function dropping(prepare) {
   return (pace) => {
     const make = prepare()
     return async (count) => {
@@ -26,16 +22,14 @@ function dropping(prepare: () => () => unknown): SetUp {
   }
 }
 
-/* eslint-disable @typescript-eslint/no-unsafe-assignment, @typescript-eslint/no-unsafe-call,
-   @typescript-eslint/no-unsafe-member-access, @typescript-eslint/no-unsafe-return -- see `load` */
-function gstreamer(): ReturnType<typeof load> {
-  const Gst = load('Gst', '1.0')
+function gstreamer() {
+  const Gst = loadNamespace('Gst', '1.0')
   Gst.init(null)
   return Gst
 }
 
-function textures(): () => unknown {
-  const { MemoryTexture, MemoryFormat } = load('Gdk', '4.0')
+function textures() {
+  const { MemoryTexture, MemoryFormat } = loadNamespace('Gdk', '4.0')
   return () => MemoryTexture.new(SIDE, SIDE, MemoryFormat.R8G8B8A8, pixels, 4 * SIDE)
 }
 
@@ -52,7 +46,7 @@ await watchUsage({
   }),
 
   pixbufs: dropping(() => {
-    const { Pixbuf, Colorspace } = load('GdkPixbuf', '2.0')
+    const { Pixbuf, Colorspace } = loadNamespace('GdkPixbuf', '2.0')
     return () => {
       const pixbuf = Pixbuf.new(Colorspace.RGB, true, 8, SIDE, SIDE)
       pixbuf.fill(0)
@@ -63,14 +57,14 @@ await watchUsage({
   textures: dropping(textures),
 
   nodes: dropping(() => {
-    const { TextureNode } = load('Gsk', '4.0')
-    const bounds = new (load('Graphene', '1.0').Rect)().init(0, 0, SIDE, SIDE)
+    const { TextureNode } = loadNamespace('Gsk', '4.0')
+    const bounds = new (loadNamespace('Graphene', '1.0').Rect)().init(0, 0, SIDE, SIDE)
     const texture = textures()
     return () => TextureNode.new(texture(), bounds)
   }),
 
   surfaces: dropping(() => {
-    const cairo = load('cairo', '1.0')
+    const cairo = loadNamespace('cairo', '1.0')
     return () => {
       const context = new cairo.Context(new cairo.ImageSurface(cairo.Format.ARGB32, SIDE, SIDE))
       context.paint()
@@ -99,7 +93,7 @@ await watchUsage({
 
   samples: dropping(() => {
     const Gst = gstreamer()
-    load('GstApp', '1.0')
+    loadNamespace('GstApp', '1.0')
     const pipeline = Gst.parseLaunch(`videotestsrc pattern=black
       ! video/x-raw,width=1280,height=720,format=RGBA ! appsink name=sink sync=false max-buffers=1`)
     pipeline.setState(Gst.State.PLAYING)
@@ -107,7 +101,7 @@ await watchUsage({
   }),
 
   bodies: dropping(() => {
-    const { MessageBody } = load('Soup', '3.0')
+    const { MessageBody } = loadNamespace('Soup', '3.0')
     return () => {
       const body = MessageBody.new()
       body.appendBytes(data)
