@@ -10,6 +10,7 @@ import {
 } from './runtime/namespaces/extend-namespace'
 import { constructInstance } from './runtime/objects/construct'
 import { typeNameOfInstance } from './runtime/objects/instance'
+import { defineSpellings } from './runtime/objects/properties'
 import { adoptInstance, gtypeOfClass } from './runtime/objects/register-class'
 import { loadOverridesWith } from './runtime/override'
 import { addon, exchange } from './seam/addon'
@@ -31,6 +32,7 @@ addon.start(exchange, value, addressOf(value), {
   readError,
   runTicks,
   adoptInstance,
+  meetClass: defineSpellings,
   constructInstance,
   convertValue,
   wrapPointer: wrapAs,

@@ -1,6 +1,7 @@
 import { type Argument, type Output, isBytes, isCalledByC, isNamed } from './callable'
 import type { ArgumentInfo, CallableInfo } from '../seam/metadata'
 import { camelCase } from './names'
+import { markTextLengths } from './text-lengths'
 
 const DESTROY_TYPES = ['GLib.DestroyNotify', 'GObject.ClosureNotify']
 
@@ -59,21 +60,8 @@ function markByteReleases(args: Argument[]): void {
   }
 }
 
-/** Links a length to the string before it. No annotation does, but C reads that many bytes. */
-function markByteCounts(args: Argument[]): void {
-  args.forEach((arg, index) => {
-    const counted = args[index - 1]
-    if (!counted || arg.role !== 'value' || arg.direction !== 'in') return
-    const isText = counted.type.kind === 'utf8' || counted.type.kind === 'filename'
-    const isCount = /^u?int/.test(arg.type.kind) && /(^|_)(len|length|size|count)$/.test(arg.name)
-    const related = !arg.name.includes('_') || arg.name.startsWith(counted.name)
-    const named = related && /len(gth)?$/.test(arg.name)
-    if (isText && isCount && named && counted.direction === 'in') arg.countsBytesOf = index - 1
-  })
-}
-
 /** Decides what each C argument is for. */
-export function assignRoles(info: CallableInfo): Argument[] {
+export function assignRoles(info: CallableInfo, noTextLength = false): Argument[] {
   const args = info.args.map((arg): Argument => ({
     ...arg,
     jsName: camelCase(arg.name),
@@ -89,7 +77,7 @@ export function assignRoles(info: CallableInfo): Argument[] {
   })
   markLengths(args, info)
   if (!isCalledByC(info)) {
-    markByteCounts(args)
+    if (!noTextLength) markTextLengths(args)
     markByteReleases(args)
   }
   return args
@@ -111,7 +99,7 @@ export function selectInputs(args: Argument[]): Argument[] {
     if (arg.role === 'cancellable' || arg.role === 'ready') arg.nullable = true
   for (const arg of inputs.toReversed()) {
     if (arg.role === 'buffer') arg.nullable = false
-    if (!arg.nullable && !isPriority(arg, args)) break
+    if (!arg.nullable && !isPriority(arg, args) && arg.lengthOf === undefined) break
     arg.optional = true
   }
   return inputs

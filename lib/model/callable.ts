@@ -59,10 +59,12 @@ export interface Ownership {
 export interface Argument extends ArgumentInfo, ArgumentOwnership {
   jsName: string
   role: Role
-  /** It may be left out: it is nullable or an I/O priority, and so is all that follows it. */
+  /** It may be left out: it is nullable, an I/O priority or a text's length, as is all after it. */
   optional: boolean
-  /** This number counts bytes of the string or array at that index, and must not pass its end. */
-  countsBytesOf?: number
+  /** This is the length of the text at that index. It must not pass the end, and -1 means all. */
+  lengthOf?: number
+  /** That length is in characters, not in bytes of UTF-8. */
+  countsCharacters?: boolean
 }
 
 export interface Output {

@@ -61,7 +61,7 @@ function build(id: string, owner: string | undefined, raw: CallableInfo): Callab
   const info = corrected({ ...raw, ...instead }, owner, correction)
   const namespace = id.slice(0, id.indexOf('.'))
   const jsName = jsNameOf(info)
-  const args = assignRoles(info)
+  const args = assignRoles(info, correction?.noTextLength)
   const callable: Callable = {
     ...info,
     id,

@@ -78,6 +78,9 @@ export function expand(pattern: string): string[] {
  * | `new Gio.Settings` | of the constructor, or a subclass's | a map of properties |
  * | `set Gio.Application:application-id` | a property's write | the value |
  * | `connect Gio.Settings::changed` | a handler's connection | handler, `after`, detail |
+ * | `need Gtk.init` | of anything that needs the library, which is not initialised | none |
+ * | `read Gst.Fraction` | from a GObject.Value, its receiver, to a plain value | none |
+ * | `write Gst.Fraction` | the other way | the plain value, the GTypes of its elements |
  * | `handle Gio.Application::open` | by C, of the program's handler or `virtual_` method | its own |
  */
 export function override<Self = unknown>(id: string, how: Override<Self>): void {

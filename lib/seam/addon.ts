@@ -46,6 +46,8 @@ interface Hooks {
   report(error: unknown): void
   runTicks(): void
   adoptInstance(wrapper: object, gtype: GTypeId): void
+  /** Gets the first wrapper of each GObject type. */
+  meetClass(wrapper: object, gtype: GTypeId): void
   constructInstance(wrapper: object): void
 }
 

@@ -7,6 +7,15 @@
 #include "convert/wrappers.h"
 
 namespace gio {
+namespace {
+
+bool IsMinusOne(const Napi::Value& value) {
+  bool fits = false;
+  if (value.IsBigInt()) return value.As<Napi::BigInt>().Int64Value(&fits) == -1 && fits;
+  return value.IsNumber() && value.As<Napi::Number>().DoubleValue() == -1;
+}
+
+}  // namespace
 
 Inputs::Inputs(napi_callback_info info, size_t count) {
   napi_get_cb_info(runtime.env, info, &count, values, &self, nullptr);
@@ -48,14 +57,23 @@ void* Call::AllocateOutput(const Type& type) {
 
 void Call::LoadInputs(const Inputs& inputs) {
   PrepareOutputs();
-  for (size_t i = 0; i < plan_.params.size(); i++) {
-    const Param& param = plan_.params[i];
-    if (param.input < 0) continue;
-    try {
-      LoadInput(i, inputs[param.input]);
-    } catch (const Misuse& misuse) {
-      misuse.Raise(plan_.label + ": argument \"" + param.name + '"');
+  size_t index = 0, count = plan_.params.size();
+  bool has_lengths = false;
+  try {
+    for (; index < count; index++) {
+      const Param& param = plan_.params[index];
+      if (param.length_of >= 0)
+        has_lengths = true;
+      else if (param.input >= 0)
+        LoadInput(index, inputs[param.input]);
     }
+    // These come last, since a length may precede its text.
+    for (index = 0; has_lengths && index < count; index++) {
+      const Param& param = plan_.params[index];
+      if (param.length_of >= 0) LoadTextLength(index, inputs[param.input]);
+    }
+  } catch (const Misuse& misuse) {
+    misuse.Raise(plan_.label + ": argument \"" + plan_.params[index].name + '"');
   }
 }
 
@@ -70,7 +88,8 @@ void Call::LoadInput(size_t index, const Napi::Value& value) {
       return;
     default: break;
   }
-  // The only optional number is an I/O priority, whose default is the zero that is already there.
+  // Here the only optional number is an I/O priority, whose default is the zero that is already
+  // there.
   if (param.optional && !param.type.IsPointer() && value.IsUndefined()) return;
   gssize length = 0;
   (param.direction == Param::kIn ? argument(index) : outputs_[index]) =
@@ -78,7 +97,6 @@ void Call::LoadInput(size_t index, const Napi::Value& value) {
   SetLength(param.type, length, value);
   if (param.destroy >= 0 && param.type.IsByteArray())
     argument(param.destroy) = PointerArgument(reinterpret_cast<void*>(g_free));
-  if (param.counts_bytes_of >= 0) CheckByteCount(index, value);
 }
 
 void Call::LoadBuffer(size_t index, const Napi::Value& value) {
@@ -135,16 +153,24 @@ void Call::SetLength(const Type& array, gssize length, const Napi::Value& value)
     throw Misuse{Misuse::kRange, "shorter, for C to count it", value};
 }
 
-void Call::CheckByteCount(size_t index, const Napi::Value& value) {
+void Call::LoadTextLength(size_t index, const Napi::Value& value) {
   const Param& param = plan_.params[index];
-  const char* text = argument(param.counts_bytes_of).v_string;
-  gint64 size = text ? strlen(text) : 0, count = IntegerOf(param.type, argument(index));
-  // -1 means the whole string, even where the count is unsigned.
+  const char* text = argument(param.length_of).v_string;
+  gint64 size = !text ? 0 : param.counts_characters ? g_utf8_strlen(text, -1) : strlen(text);
+  bool whole = value.IsUndefined() ? param.optional : IsMinusOne(value);
+  gint64 count = whole ? -1 : IntegerOf(param.type, ScalarToC(param.type, value));
   if (count < -1 || count > size)
     throw Misuse{Misuse::kRange,
-                 "at most " + std::to_string(size) + ", the string's length in bytes", value};
+                 "at most " + std::to_string(size) + ", the string's length in " +
+                     (param.counts_characters ? "characters" : "bytes"),
+                 value};
+  // Only a gssize is sure to take -1 for the whole text.
+  if (count == -1 && param.type.kind != Kind::kInt64) count = size;
+  argument(index) = IntegerArgument(count);
+  if (IntegerOf(param.type, argument(index)) != count)
+    throw Misuse{Misuse::kRange, "given, for a text that is too long for C to count", value};
   // GLib's UTF-8 functions read a character whole, wherever they were told to stop.
-  bool is_text = plan_.params[param.counts_bytes_of].type.kind == Kind::kUtf8;
+  bool is_text = !param.counts_characters && plan_.params[param.length_of].type.kind == Kind::kUtf8;
   if (is_text && count > 0 && (text[count] & 0xC0) == 0x80)
     throw Misuse{Misuse::kRange, "a number of UTF-8 bytes that ends between characters, or -1",
                  value};

@@ -40,6 +40,21 @@ void Call::RunHere(void* function) {
   }
 }
 
+CallFrame::Outcome Call::Outcome() const {
+  if (plan_.is_async) return CallFrame::kPending;
+  // With an error, the function has run its course, and the error says more than a critical.
+  if (error_) return CallFrame::kSucceeded;
+  const Type& type = plan_.result.type;
+  if (type.kind == Kind::kBoolean) {
+    if (result_.v_boolean) return CallFrame::kSucceeded;
+    return plan_.throws ? CallFrame::kFailed : CallFrame::kUnknown;
+  }
+  if (!type.IsPointer()) return CallFrame::kUnknown;
+  if (result_.v_pointer) return CallFrame::kSucceeded;
+  bool may_be_null = plan_.result.nullable || type.kind >= Kind::kCArray;
+  return may_be_null ? CallFrame::kUnknown : CallFrame::kFailed;
+}
+
 void Call::RunChecked(void* function) {
   if (plan_.needs_descriptors) {
     extension::require_descriptors(plan_.label);
@@ -47,7 +62,7 @@ void Call::RunChecked(void* function) {
   }
   CallFrame frame(plan_.unrefs_null ? CallFrame::kCallThatUnrefsNull : CallFrame::kCall);
   Run(function);
-  if (frame.Failed()) {
+  if (frame.HasCriticals() && frame.Failed(Outcome(), function ? function : plan_.address)) {
     // After a failed precondition the outputs may be anything, so they are not even freed.
     g_clear_error(&error_);
     frame.Raise(plan_.label);

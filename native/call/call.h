@@ -56,11 +56,12 @@ class Call {
   void LoadBuffer(size_t index, const Napi::Value& value);
   void LoadCallback(size_t index, const Napi::Value& value);
   void SetLength(const Type& array, gssize length, const Napi::Value& value);
-  void CheckByteCount(size_t index, const Napi::Value& value);
+  void LoadTextLength(size_t index, const Napi::Value& value);
   void* AllocateOutput(const Type& type);
   gssize LengthOf(const Type& array);
   Napi::Value TakeOutput(size_t index);
   void* FindImplementation();
+  CallFrame::Outcome Outcome() const;
 
   const Plan& plan_;
   Arena& arena_;

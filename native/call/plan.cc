@@ -55,7 +55,8 @@ Param ParseParam(const Fields& fields) {
   param.input = fields.Index("input");
   param.closure = fields.Index("closure");
   param.destroy = fields.Index("destroy");
-  param.counts_bytes_of = fields.Index("countsBytesOf");
+  param.length_of = fields.Index("lengthOf");
+  param.counts_characters = fields.Flag("countsCharacters");
   param.callback = fields.PlanAt("callbackPlan");
   // A record is passed by pointer. It counts as inline only where the caller allocates it,
   // or where the wrapper is to have a copy.

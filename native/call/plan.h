@@ -25,7 +25,9 @@ struct Param {
   // Its place among the JavaScript parameters, or -1.
   int input = -1;
   // Places among the C arguments, or -1.
-  int closure = -1, destroy = -1, counts_bytes_of = -1;
+  int closure = -1, destroy = -1, length_of = -1;
+  // The length of that text is in characters, not in bytes.
+  bool counts_characters = false;
   // Null if the callback's type is not supported.
   const Plan* callback = nullptr;
 

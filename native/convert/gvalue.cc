@@ -58,7 +58,38 @@ Napi::Value SetBoxed(const Napi::CallbackInfo& info) {
   return {};
 }
 
-const Exports exports{{"getBoxed", GetBoxed}, {"setBoxed", SetBoxed}};
+// (value) gives the GType of what a GObject.Value holds, and that, unless it cannot be converted.
+Napi::Value UnpackValue(const Napi::CallbackInfo& info) {
+  auto* value = PointerOf<GValue>(info[0]);
+  const Type& type = TypeOf(G_VALUE_TYPE(value));
+  Napi::Array parts = Napi::Array::New(Env());
+  parts.Set(0u, AddressToJs(G_VALUE_TYPE(value)));
+  if (type.kind != Kind::kPointer) parts.Set(1, ToJs(type, PeekValue(value)));
+  return parts;
+}
+
+// (gtype, plain value, label) gives a GObject.Value. With the GType 0, the plain value suggests
+// one.
+Napi::Value PackValue(const Napi::CallbackInfo& info) {
+  GType gtype = AddressFromJs(info[0]);
+  Arena arena;
+  try {
+    if (!gtype) return WrapBoxed(G_TYPE_VALUE, AnyToValue(info[1], arena));
+    OwnedValue value(gtype);
+    if (TypeOf(gtype).kind != Kind::kPointer)
+      SetValue(&value, ToC(TypeOf(gtype), info[1], Transfer::kNone, true, arena));
+    else if (!info[1].IsUndefined())
+      throw Misuse{Misuse::kType, "a GObject.Value of " + TypeOf(gtype).name, info[1]};
+    return WrapBoxed(G_TYPE_VALUE, &value);
+  } catch (const Misuse& misuse) {
+    misuse.Raise(info[2].As<Napi::String>());
+  }
+}
+
+const Exports exports{{"getBoxed", GetBoxed},
+                      {"setBoxed", SetBoxed},
+                      {"unpackValue", UnpackValue},
+                      {"packValue", PackValue}};
 
 }  // namespace
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstring>
+#include <unordered_set>
 #include <utility>
 
 #include "convert/native-memory.h"
@@ -44,6 +45,14 @@ void Adopt(GObject* object, const Napi::Value& wrapper) {
   CallHook(Hook::kAdoptInstance, {wrapper, AddressToJs(G_OBJECT_TYPE(object))});
 }
 
+// Shows lib/ the first wrapper of each type. node-gtk tells of no class that lacks interfaces.
+void Meet(GType gtype, const Napi::Value& wrapper) {
+  static auto& met = *new std::unordered_set<GType>;
+  static GType last = G_TYPE_INVALID;
+  if (std::exchange(last, gtype) != gtype && met.insert(gtype).second)
+    CallHook(Hook::kMeetClass, {wrapper, AddressToJs(gtype)});
+}
+
 }  // namespace
 
 Located Locate(const Napi::Value& value) {
@@ -72,6 +81,7 @@ Napi::Value WrapObject(GObject* object) {
   });
   Napi::Value wrapper = Convert(G_TYPE_OBJECT, object);
   if (IsJsType(G_OBJECT_TYPE(object))) Adopt(object, wrapper);
+  Meet(G_OBJECT_TYPE(object), wrapper);
   return wrapper;
 }
 

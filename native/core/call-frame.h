@@ -2,13 +2,16 @@
 #pragma once
 
 #include <atomic>
+#include <memory>
 #include <string>
+#include <vector>
 
 #include "core/glib-owners.h"
 
 namespace gio {
 
-// Catches the call's first critical, so that a failed precondition can become an exception.
+// Holds the call's criticals back until it returns. A failed precondition of the call itself then
+// becomes an exception, and any other critical is logged.
 class CallFrame {
  public:
   // A kLoop frame catches nothing: its caller did not cause what goes wrong in the main loop.
@@ -21,12 +24,21 @@ class CallFrame {
   }
   CallFrame(const CallFrame&) = delete;
   ~CallFrame() {
+    if (criticals_) LogCriticals();
     if (kind_ != kElsewhere) Enter(outer_);
   }
 
   const CallFrame* Outer() const { return outer_; }
-  bool Failed() const { return critical_ != nullptr; }
-  [[noreturn]] void Raise(const std::string& label) const;
+  // What the call's result says of it. An async operation that has been started is kPending.
+  enum Outcome { kUnknown, kPending, kSucceeded, kFailed };
+
+  bool HasCriticals() const { return criticals_ != nullptr; }
+  // Whether C refused the call, which was one of `function`.
+  bool Failed(Outcome outcome = kUnknown, const void* function = nullptr) {
+    return criticals_ && FindRefusal(outcome, function);
+  }
+  // Throws the refusal that Failed has found.
+  [[noreturn]] void Raise(const std::string& label);
 
   static const CallFrame* Current() { return current_; }
   // Identifies the call that keeps the JavaScript thread from the loop, or 0. For other threads.
@@ -38,6 +50,15 @@ class CallFrame {
   static CallFrame* OfThisThread();
 
  private:
+  struct Critical {
+    std::string domain, message;
+    GLogLevelFlags level;
+    // How many functions lay between the call and the log, the called one included.
+    int depth;
+  };
+
+  bool FindRefusal(Outcome outcome, const void* function);
+  void LogCriticals();
   static void Enter(CallFrame* frame) {
     current_ = frame;
     blocking_.store(frame ? frame->id_ : 0, std::memory_order_relaxed);
@@ -51,12 +72,7 @@ class CallFrame {
   CallFrame* outer_;
   Kind kind_;
   guint64 id_;
-  OwnedMemory<char> critical_;
+  std::unique_ptr<std::vector<Critical>> criticals_;
 };
-
-namespace extension {
-// Whether a critical is known to be no fault of the caller's. It is then logged, as in C.
-inline bool (*is_librarys_own_critical)(const char* message);
-}  // namespace extension
 
 }  // namespace gio

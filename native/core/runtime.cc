@@ -11,10 +11,10 @@ Runtime runtime;
 
 namespace {
 
-const char* const kHookNames[] = {
-    "locate",    "convertValue",  "wrapPointer",      "revoke",     "gtypeOf",
-    "entriesOf", "makeError",     "readError",        "makeMisuse", "report",
-    "runTicks",  "adoptInstance", "constructInstance"};
+const char* const kHookNames[] = {"locate",     "convertValue",     "wrapPointer", "revoke",
+                                  "gtypeOf",    "entriesOf",        "makeError",   "readError",
+                                  "makeMisuse", "report",           "runTicks",    "adoptInstance",
+                                  "meetClass",  "constructInstance"};
 static_assert(G_N_ELEMENTS(kHookNames) == static_cast<int>(Hook::kCount));
 
 napi_ref KeepForever(napi_value value) {

@@ -23,6 +23,7 @@ enum class Hook {
   kReport,
   kRunTicks,
   kAdoptInstance,
+  kMeetClass,
   kConstructInstance,
   kCount
 };

@@ -1,4 +1,6 @@
 // Reading and writing properties, and constructing objects with them.
+#include "object/properties.h"
+
 #include <deque>
 
 #include "call/call.h"
@@ -47,6 +49,14 @@ Napi::Value ListProperties(const Napi::CallbackInfo& info) {
   return list;
 }
 
+// A typelib may name the wrong container.
+bool Fits(const Type& declared, GType gtype) {
+  if (gtype == G_TYPE_PTR_ARRAY) return declared.kind == Kind::kPtrArray;
+  if (gtype == G_TYPE_ARRAY) return declared.kind == Kind::kGArray;
+  if (gtype == G_TYPE_HASH_TABLE) return declared.kind == Kind::kHash;
+  return declared.IsPointer() && (G_TYPE_IS_BOXED(gtype) || g_type_is_a(gtype, G_TYPE_POINTER));
+}
+
 // (gtype, name, label, the typelib's type) gives the id of a property that is known to exist.
 Napi::Value PrepareProperty(const Napi::CallbackInfo& info) {
   GParamSpec* spec = SpecOf(info);
@@ -55,7 +65,7 @@ Napi::Value PrepareProperty(const Napi::CallbackInfo& info) {
     // The typelib's type is used only where it is more exact than the GType.
     Type declared = ParseType(info[3]);
     declared.inlined = false;
-    bool refines = type.kind == Kind::kPointer ? declared.IsPointer()
+    bool refines = type.kind == Kind::kPointer ? Fits(declared, spec->value_type)
                    : type.kind == Kind::kUtf8
                        ? declared.kind == Kind::kFilename
                        : type.kind == Kind::kUint32 && declared.kind == Kind::kUnichar;
@@ -63,6 +73,31 @@ Napi::Value PrepareProperty(const Napi::CallbackInfo& info) {
   }
   properties.push_back({spec, type, info[2].As<Napi::String>()});
   return Napi::Number::New(Env(), properties.size() - 1);
+}
+
+// The type of the elements of an array, then that of theirs, and so on.
+void AddElementTypes(GParamSpec* spec, Napi::Array& types) {
+  if (!extension::has_element_spec(spec)) return;
+  GParamSpec* element = reinterpret_cast<GParamSpecValueArray*>(spec)->element_spec;
+  if (!element) return;
+  types.Set(types.Length(), AddressToJs(element->value_type));
+  AddElementTypes(element, types);
+}
+
+// (id) gives nothing if the addon converts the property's values. Otherwise it gives their GType,
+// followed by those of their elements.
+Napi::Value OpaqueTypesOf(const Napi::CallbackInfo& info) {
+  const Property& property = PropertyById(info[0].As<Napi::Number>());
+  if (property.type.kind != Kind::kPointer) return {};
+  Napi::Array types = Napi::Array::New(Env());
+  types.Set(0u, AddressToJs(property.spec->value_type));
+  AddElementTypes(property.spec, types);
+  return types;
+}
+
+// (gtype, name)
+Napi::Value PropertyFlags(const Napi::CallbackInfo& info) {
+  return Napi::Number::New(Env(), static_cast<guint>(SpecOf(info)->flags));
 }
 
 template <typename Class>
@@ -98,12 +133,27 @@ std::string RangeOf(GParamSpec* spec) {
   return std::string("within what this ") + g_type_name(spec->value_type) + " property allows";
 }
 
+// What the addon cannot convert comes in a GObject.Value, or is null where C has a pointer.
+void LoadOpaque(const Property& property, const Napi::Value& given, GValue* value) {
+  GType gtype = G_VALUE_TYPE(value);
+  Located found = Locate(given);
+  if (found.Is(G_TYPE_VALUE) && G_VALUE_HOLDS(found.address, gtype))
+    return g_value_copy(static_cast<GValue*>(found.address), value);
+  bool nullable = G_VALUE_HOLDS_BOXED(value) || G_VALUE_HOLDS_POINTER(value);
+  if (!nullable) throw Misuse{Misuse::kType, "a GObject.Value of " + property.type.name, given};
+  if (!given.IsNull() && !given.IsUndefined())
+    throw Misuse{Misuse::kType, "null (a value of this C type is not supported)", given};
+}
+
 void LoadValue(const Property& property, const Napi::Value& given, GValue* value, Arena& arena) {
   GParamSpec* spec = property.spec;
   if (!(spec->flags & G_PARAM_WRITABLE)) Refuse(property, " is read-only");
   try {
-    SetValue(g_value_init(value, spec->value_type),
-             ToC(property.type, given, Transfer::kNone, true, arena));
+    g_value_init(value, spec->value_type);
+    if (property.type.kind == Kind::kPointer)
+      LoadOpaque(property, given, value);
+    else
+      SetValue(value, ToC(property.type, given, Transfer::kNone, true, arena));
     if (g_param_value_validate(spec, value) && !(spec->flags & G_PARAM_LAX_VALIDATION))
       throw Misuse{Misuse::kRange, RangeOf(spec), given};
   } catch (const Misuse& misuse) {
@@ -118,6 +168,8 @@ napi_value GetProperty(napi_callback_info) {
   CallFrame frame;
   g_object_get_property(static_cast<GObject*>(Exchanged().address), property.spec->name, &value);
   if (frame.Failed()) frame.Raise(property.label);
+  // lib/ converts or refuses these.
+  if (property.type.kind == Kind::kPointer) return WrapBoxed(G_TYPE_VALUE, &value);
   return ToJs(property.type, PeekValue(&value), false);
 }
 
@@ -162,6 +214,8 @@ Napi::Value Construct(const Napi::CallbackInfo& info) {
 
 const Exports exports{{"listProperties", ListProperties},
                       {"prepareProperty", PrepareProperty},
+                      {"opaqueTypesOf", OpaqueTypesOf},
+                      {"propertyFlags", PropertyFlags},
                       {"describePropertyValues", DescribePropertyValues},
                       {"getProperty", Throwing<GetProperty>},
                       {"setProperty", Throwing<SetProperty>},

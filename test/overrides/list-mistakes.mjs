@@ -3,7 +3,7 @@
 import { readdirSync } from 'node:fs'
 import { source } from '../support/sources.mjs'
 
-const ID = /^(?:(new|set|connect|handle) )?([A-Z]\w+\.\w+)(?:(\.|::?)([\w-]+))?$/
+const ID = /^(?:(new|set|connect|handle|need|read|write) )?([A-Z]\w+\.\w+)(?:(\.|::?)([\w-]+))?$/
 const ids = new Set()
 const { set } = Map.prototype
 Map.prototype.set = function (key, value) {

@@ -76,6 +76,14 @@ export interface Correction extends Ownership {
   nativeSize?: string
   /** The bytes that it is given add to the native size of its receiver, or else of its result. */
   storesBytes?: true
+  /** The length after its string is that of something else. */
+  noTextLength?: true
+  /** The library that must be initialised first. On a class, it covers subclasses' constructors too. */
+  needsInit?: string
+  /** C ends the process on bad input, so an override must throw first. */
+  aborts?: true
+  /** What printing hides of a class: a property, unless another is true, or those with a flag. */
+  secret?: { property: string; unless?: string } | { flag: number }
   /** A record whose fields are private, or cannot be located. */
   opaque?: true
   /** A type whose instances work only when one of its library's functions made them. */

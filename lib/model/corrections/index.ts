@@ -15,12 +15,14 @@ import { gtk } from './gtk'
 import { json } from './json'
 import { nm } from './nm'
 import { pango } from './pango'
+import { adw } from './adw'
 import type { Row } from './rows'
 import { soup } from './soup'
 
 export type { Correction }
 
 const ROWS: Partial<Record<string, () => Row[]>> = {
+  Adw: adw,
   Gdk: gdk,
   GdkPixbuf: gdkpixbuf,
   Gio: gio,

@@ -42,6 +42,14 @@ export function requestsLength(names: string, arg: string): Row {
   return [names, { reason, args }]
 }
 
+export function needsInit(library: string, names: string): Row {
+  return [names, { reason: `it crashes before ${library} is initialised`, needsInit: library }]
+}
+
+export function aborts(names: string): Row {
+  return [names, { reason: 'it ends the process if it fails', aborts: true }]
+}
+
 export function mayReturnNull(names: string): Row {
   return [names, { reason: 'the result is NULL where there is none', returns: { nullable: true } }]
 }

@@ -1,4 +1,5 @@
-import { addMembers, fieldAccessor } from '../../runtime'
+import type { GObject } from '#namespaces'
+import { addMembers, fieldAccessor, inspectAs, namespaceFunction } from '../../runtime'
 
 /** The public fields of the C struct, which the typelib leaves out. Each starts a word. */
 const WORD = ['arm', 'ia32'].includes(process.arch) ? 4 : 8
@@ -24,3 +25,10 @@ addMembers(
     },
   ),
 )
+
+const typeName = namespaceFunction('GObject.type_name')
+
+inspectAs<GObject.ParamSpec>('GObject.ParamSpec', ({ name, valueType }) => ({
+  name,
+  valueType: typeName(valueType),
+}))

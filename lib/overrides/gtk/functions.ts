@@ -1,7 +1,15 @@
-/** GTK 3's main loop, with Node going on inside it. */
+/** GTK's initialisation, and GTK 3's main loop, with Node going on inside it. */
 import { describeFunction } from '../../model/describe'
 import { canBlock, namespaceFunction, override, runLoopLater, runLoopNow } from '../../runtime'
 import { addon } from '../../seam'
+import { initChecked, startGtk } from './display/start'
+
+override('Gtk.init', { around: ({ args, label }) => initChecked('Gtk', args, label) })
+override('need Gtk.init', {
+  around({ label }) {
+    startGtk(label)
+  },
+})
 
 /** Calls of `main` that could not block, and start in the loop's next turn. */
 let scheduled = 0

@@ -1,9 +1,11 @@
 /** The JavaScript function for a C one. It reads the model on its first call. */
 import type { Callable } from '../../model/callable'
 import { describeFunction, describeMember } from '../../model/describe'
+import { libraryOfCallable } from '../../model/initialisation'
 import { PLAN, addon, exchange } from '../../seam/addon'
 import type { AnyFunction } from '../../seam/node-gtk'
 import { locate } from '../../seam/wrappers'
+import { ensureInitialised } from '../initialisation'
 import { formOf } from './forms'
 import { planOf } from './plan'
 
@@ -16,6 +18,7 @@ export function makeFunction(name: string, describe: () => Callable | undefined)
   function prepare(): void {
     const callable = describe()
     if (!callable) throw new TypeError(`${name} is not in the installed typelib`)
+    if (!callable.unsupported) ensureInitialised(libraryOfCallable(callable), callable.label)
     form = formOf(callable)
     if (!form) plan = planOf(callable)
   }

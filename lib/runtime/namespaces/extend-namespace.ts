@@ -1,5 +1,8 @@
 /** Extends node-gtk's namespaces. Each entry is worked on when it is first used, by JavaScript or by C. */
 import { makeFunction } from '../calls/function'
+import { ensureInitialised, whenInitialised } from '../initialisation'
+import { libraryRow } from '../../model/corrections/libraries'
+import { registerTypes, requireUnregistered } from '../../seam/node-gtk/unregistered-types'
 import { describeFunction } from '../../model/describe'
 import { requireDescriptors } from '../../seam/descriptors'
 import type { Entry } from '../../seam/metadata'
@@ -40,6 +43,9 @@ function functionName(namespace: string, key: string): string | undefined {
 function extendedValue(namespace: string, key: string, original: Original): unknown {
   const entry = findEntry(`${namespace}.${key}`)
   if (entry && 'functions' in entry) {
+    const row = libraryRow(namespace)
+    if (row?.typesNeedInit && !('members' in entry))
+      ensureInitialised(row.needsInit, `${namespace}.${key}`)
     const value = original()
     return value ? extendEntry(value, entry) : value
   }
@@ -73,6 +79,16 @@ function checkLibraries(name: string): void {
   )
 }
 
+function moduleOf(name: string, version: string): Members {
+  const row = libraryRow(name)
+  if (!row?.typesNeedInit) return requireModule(name, version)
+  const module = requireUnregistered(name, version)
+  whenInitialised(row.needsInit, () => {
+    registerTypes(name)
+  })
+  return module
+}
+
 function load(name: string, version?: string): Members {
   // GLib would report the typelib as missing, and it tries to open the library only once.
   if (!modules.has(name)) requireDescriptors(`Loading ${String(name)}`, 2)
@@ -81,7 +97,7 @@ function load(name: string, version?: string): Members {
   if (known) return known
   for (const id of info.dependencies) load(...splitNamespaceId(id))
   if (!LEFT_ALONE.includes(name)) checkLibraries(name)
-  const module = requireModule(name, info.version)
+  const module = moduleOf(name, info.version)
   modules.set(name, module)
   if (!LEFT_ALONE.includes(name))
     extendLazily(module, (key, original) => extendedValue(name, key, original))

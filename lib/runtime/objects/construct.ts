@@ -1,6 +1,8 @@
 /** `new` for GObjects. */
 import { type Run, propertiesIn, withOverrides } from '../override'
 import { correctionFor } from '../../model/corrections'
+import { libraryOfClass } from '../../model/initialisation'
+import { ensureInitialised } from '../initialisation'
 import { camelCase } from '../../model/names'
 import { qualifiedName } from '../../model/members'
 import type { ClassEntry } from '../../seam/metadata'
@@ -47,13 +49,20 @@ function recipeFor(base: ClassEntry, klass: Class): Recipe {
   // What a class of node-gtk's registerClass must define is left to node-gtk.
   if (classOfGType(gtype)) checkRequiredMethods(klass, gtype, base)
   const label = `new ${typeLabel(gtype)}`
+  ensureInitialised(libraryOfClass(name), label)
   const types = describedTypes(gtype).map(qualifiedName)
   const needs = types.flatMap((type) => correctionFor(type)?.needs ?? [])
   const make: Run = (_, args) => {
     const properties = propertiesIn(args)
     for (const need of needs) checkNeed(label, need.split('|'), properties)
-    const ids = [...properties.keys()].map((key) => propertyOf(gtype, key).id)
-    const instance = addon.construct(gtype, label, ids, [...properties.values()])
+    const ids: number[] = []
+    const values: unknown[] = []
+    for (const [key, value] of properties) {
+      const { id, opaque } = propertyOf(gtype, key)
+      ids.push(id)
+      values.push(opaque ? opaque.pack(value) : value)
+    }
+    const instance = addon.construct(gtype, label, ids, values)
     // A type that was registered with node-gtk itself has not been given its class yet.
     if (Object.getPrototypeOf(instance) !== klass.prototype && gtypeOfInstance(instance) === gtype)
       Object.setPrototypeOf(instance, klass.prototype)

@@ -1,4 +1,5 @@
 import { type InspectOptionsStylized, inspect } from 'node:util'
+import { withoutPasswords } from '../../model/secrets'
 import { gtypeOfInstance } from '../../seam/wrappers'
 import { addMembers } from '../override'
 
@@ -12,7 +13,9 @@ export function inspectAs<T>(
     [inspect.custom](depth: number | null, options: InspectOptionsStylized): unknown {
       if (!gtypeOfInstance(this)) return this
       const label = detail ? `${type}<${detail(this)}>` : type
-      return `${label} ${inspect(contents(this), { ...options, depth })}`
+      const shown = contents(this)
+      const safe = typeof shown === 'string' && !detail ? withoutPasswords(shown) : shown
+      return `${label} ${inspect(safe, { ...options, depth })}`
     },
   })
 }

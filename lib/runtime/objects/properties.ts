@@ -2,11 +2,13 @@
 import { type Run, withOverrides } from '../override'
 import { propertyType, qualifiedName } from '../../model/members'
 import type { ClassEntry, InterfaceEntry, TypeRef } from '../../seam/metadata'
-import { camelCase, dashedName } from '../../model/names'
+import { camelCase, dashedName, spellingsOf } from '../../model/names'
 import { type GTypeId, PLAN, addon, exchange } from '../../seam/addon'
+import { opaqueTypesOf } from '../../seam/property-values'
 import { callWith, gtypeOfInstance } from '../../seam/wrappers'
 import { didYouMean, wrongType } from '../../support'
 import { cachedByType, describedTypes, gtypeOfObject, typeLabel } from './instance'
+import { type OpaqueProperty, opaqueProperty } from './opaque-values'
 
 function declaredType(gtype: GTypeId, name: string): TypeRef | undefined {
   for (const entry of describedTypes(gtype)) {
@@ -32,6 +34,8 @@ interface Property {
   id: number
   name: string
   write: Run
+  /** Only if the addon cannot convert its values. */
+  opaque?: OpaqueProperty
 }
 
 export const propertyOf = cachedByType((gtype, given): Property => {
@@ -39,12 +43,20 @@ export const propertyOf = cachedByType((gtype, given): Property => {
   const label = `${typeLabel(gtype)}.${camelCase(name)}`
   const id = addon.prepareProperty(gtype, name, label, declaredType(gtype, name))
   const ids = describedTypes(gtype).map((type) => `set ${qualifiedName(type)}:${name}`)
+  const types = opaqueTypesOf(id)
+  const opaque = types && opaqueProperty(gtype, name, label, types)
   const write: Run = (object, args) => callWith(addon.setProperty, id, object, args)
-  return { id, name, write: withOverrides(ids, label, write) }
+  const writeOpaque: Run = (object, [value]) =>
+    opaque?.setter && value != null
+      ? opaque.setter.call(object, value)
+      : write(object, [opaque?.pack(value)])
+  return { id, name, opaque, write: withOverrides(ids, label, opaque ? writeOpaque : write) }
 })
 
 export function getProperty(object: unknown, name: string): unknown {
-  return callWith(addon.getProperty, propertyOf(gtypeOfObject(object, 'this'), name).id, object, [])
+  const { id, opaque } = propertyOf(gtypeOfObject(object, 'this'), name)
+  if (!opaque) return callWith(addon.getProperty, id, object, [])
+  return opaque.read(object, () => callWith(addon.getProperty, id, object, []))
 }
 
 export function setProperty(object: unknown, name: string, value: unknown): void {
@@ -60,7 +72,9 @@ export function propertyAccessor(name: string): PropertyDescriptor {
     get(): unknown {
       if (gtypeOfInstance(this) !== lastType) {
         const gtype = gtypeOfObject(this, `The owner of the property "${name}"`)
-        lastId = propertyOf(gtype, name).id
+        const { id, opaque } = propertyOf(gtype, name)
+        if (opaque) return getProperty(this, name)
+        lastId = id
         lastType = gtypeOfInstance(this)
       }
       exchange[PLAN] = lastId
@@ -85,5 +99,22 @@ export function defineUndescribedProperties(prototype: object, gtype: GTypeId): 
   for (const name of addon.listProperties(gtype)) {
     const key = camelCase(name)
     if (!(key in prototype)) Object.defineProperty(prototype, key, propertyAccessor(name))
+  }
+}
+
+/**
+ * Gives a class an accessor for each spelling of each property. node-gtk reads or writes, without
+ * any check, whatever it takes for a property's name and does not find on the prototype.
+ */
+export function defineSpellings(instance: object, gtype: GTypeId): void {
+  const prototype = Object.getPrototypeOf(instance) as object
+  defineUndescribedProperties(prototype, gtype)
+  for (const name of addon.listProperties(gtype)) {
+    let accessor: PropertyDescriptor | undefined
+    for (const key of spellingsOf(name)) {
+      if (key in prototype) continue
+      accessor ??= { ...propertyAccessor(name), enumerable: false }
+      Object.defineProperty(prototype, key, accessor)
+    }
   }
 }

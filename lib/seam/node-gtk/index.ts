@@ -38,6 +38,8 @@ interface NodeGtkInternals {
     convertGValue: (value: object) => unknown
   }
   GetBaseClass(): Class
+  /** Gives name, kind and index of each entry in turn, and registers each GType. */
+  GetInfoEntries: (namespace: string) => (string | number)[]
   GetModuleCache(): Record<string, Members>
   MakeFunction: (info: object) => AnyFunction
   IsRunningMicrotasks(): boolean

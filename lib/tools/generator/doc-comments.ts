@@ -1,6 +1,7 @@
 /** The doc comments of one namespace. */
-import { type Callable, type Output, promiseOutputs } from '../../model/callable'
 import { camelCase } from '../../model/names'
+import { type Argument, type Callable, type Output, promiseOutputs } from '../../model/callable'
+import { correctionFor } from '../../model/corrections'
 import { DocLinks } from './doc-links'
 import type { Gir, RawDoc } from './gir-reader'
 import { toMarkdown, withoutTags } from './markdown'
@@ -28,6 +29,15 @@ function awaitedNote({ waits, name, jsName }: Callable): string | undefined {
   return `As \`${camelCase(name)}\`, but another thread does the waiting, so Node.js goes on.`
 }
 
+/** Replaces C's text, since a string's `length` in JavaScript counts something else. */
+function lengthText(arg: Argument, { args }: Callable): string | undefined {
+  const text = args[arg.lengthOf ?? -1]
+  if (!text) return undefined
+  const unit = arg.countsCharacters ? 'Unicode characters' : 'bytes of UTF-8'
+  const all = arg.optional ? '-1 or nothing' : '-1'
+  return `how much of \`${identifier(text.jsName)}\` to use, in ${unit} (not its \`length\`); ${all} for all of it`
+}
+
 export class DocComments {
   readonly links: DocLinks
   private readonly converted = new Map<string, string>()
@@ -52,8 +62,10 @@ export class DocComments {
   ofCallable(callable: Callable, awaited = false): string[] {
     const doc = this.find(callable.id)
     const finish = awaited ? callable.finish : undefined
-    const parameters = callable.inputs.flatMap(({ name, jsName, role }) => {
-      const text = finish && role === 'ready' ? '' : this.phrase(doc.parameters?.get(name))
+    const parameters = callable.inputs.flatMap((arg) => {
+      const { name, jsName, role } = arg
+      const own = finish && role === 'ready' ? '' : this.phrase(doc.parameters?.get(name))
+      const text = lengthText(arg, callable) ?? own
       return text ? [`@param ${identifier(jsName)} ${text}`] : []
     })
     const result = finish
@@ -65,6 +77,7 @@ export class DocComments {
       ...parameters,
       ...(result ? [`@returns ${result}`] : []),
       ...((finish ?? callable).throws ? [`@throws ${failure} on failure.`] : []),
+      ...(correctionFor(callable.id)?.aborts ? ['@throws Where C would end the process.'] : []),
       ...this.history(doc, callable.deprecated),
     ]
     const cName = symbols || doc.cName

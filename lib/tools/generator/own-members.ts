@@ -12,6 +12,7 @@ import type {
   TypeRef,
 } from '../../seam/metadata'
 import { camelCase } from '../../model/names'
+import { getterOf, setterOf } from '../../model/property-methods'
 import type { Scope } from './scope'
 import { awaitedSignature, callSignatures, overloadLines, virtualSignatures } from './signatures'
 import { memberKey } from './typescript-syntax'
@@ -62,14 +63,17 @@ export function propertyAccessor(
   scope: Scope,
 ): Accessor | undefined {
   const type = propertyType(owner, property)
-  if (!type) return undefined
   const { name, readable, writable, constructOnly } = property
+  const got = type ? undefined : getterOf(owner, name)?.outputs[0]
+  const read = type ? storedText(type, 'out', scope) : got && nullableText(got, 'out', scope)
+  const written = type ?? setterOf(owner, name)?.inputs[0]?.type
+  if (read === undefined && !written) return undefined
   return {
     kind: 'accessor',
     id: `${owner}:${name}`,
     deprecated: property.deprecated,
-    read: readable ? storedText(type, 'out', scope) : undefined,
-    write: writable && !constructOnly ? storedText(type, 'in', scope) : undefined,
+    read: readable ? read : undefined,
+    write: written && writable && !constructOnly ? storedText(written, 'in', scope) : undefined,
   }
 }
 

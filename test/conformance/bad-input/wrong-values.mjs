@@ -81,10 +81,11 @@ async function misuse(method, callable) {
   }
   if (OWN_PARAMETERS.test(label)) return outcome
   const self = receiver ? sharedSample(owner) : classNamed(owner ?? '')
-  for (const [place, { jsName, type, nullable, optional }] of inputs.entries()) {
+  for (const [place, { jsName, type, nullable, optional, lengthOf }] of inputs.entries()) {
+    const wrongs = wrongValuesOf(type).filter((value) => value !== -1n || lengthOf === undefined)
     const absent = nullable ? [] : optional ? [null] : [null, undefined]
     const messages = []
-    for (const [index, wrong] of [Symbol('wrong'), ...absent, ...wrongValuesOf(type)].entries())
+    for (const [index, wrong] of [Symbol('wrong'), ...absent, ...wrongs].entries())
       for (const args of tries)
         messages.push(await refuse(`wrong "${jsName}" ${index}`, self, args.with(place, wrong)))
     // Otherwise an earlier check took the blame, for want of a receiver or a valid name.

@@ -1,0 +1,4 @@
+/** What would end the process. */
+import { type Row, aborts } from '../rows'
+
+export const mistakes = (): Row[] => [aborts('init')]

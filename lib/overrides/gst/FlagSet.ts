@@ -1,0 +1,3 @@
+import { convertByParts } from './values/parts'
+
+convertByParts('Gst.FlagSet', 'flagset', ['flags', 'mask'])

@@ -1,0 +1,3 @@
+import { convertByParts } from './values/parts'
+
+convertByParts('Gst.Fraction', 'fraction', ['numerator', 'denominator'])

@@ -1,0 +1,3 @@
+import { convertAsArray } from './values/sequences'
+
+convertAsArray('Gst.ValueList')
