@@ -58,10 +58,8 @@ Param ParseParam(const Fields& fields) {
   param.length_of = fields.Index("lengthOf");
   param.counts_characters = fields.Flag("countsCharacters");
   param.callback = fields.PlanAt("callbackPlan");
-  // A record is passed by pointer. It counts as inline only where the caller allocates it,
-  // or where the wrapper is to have a copy.
-  param.type.inlined = (param.caller_allocates || fields.Flag("copied")) && param.type.size &&
-                       param.type.IsPointer();
+  // A record is passed by pointer. It counts as inline only where the caller allocates it.
+  param.type.inlined = param.caller_allocates && param.type.size && param.type.IsPointer();
   return param;
 }
 
@@ -128,6 +126,8 @@ Napi::Value Prepare(const Napi::CallbackInfo& info) {
   for (uint32_t i = 0; i < args.Length(); i++)
     plan->params.push_back(ParseParam(Fields(args.Get(i))));
   plan->result = ParseParam(Fields(spec["returns"]));
+  // The wrapper of an inline record has a copy of it.
+  if (spec.Flag("copiesResult")) plan->result.type.inlined = true;
   plan->skips_result = Fields(spec["returns"]).Flag("skip");
   plan->consumes_receiver = spec.Flag("consumesReceiver");
   plan->throws = spec.Flag("throws");

@@ -1,6 +1,6 @@
 import { addMembers } from '../../runtime'
 import { endMapping } from './memory/mappings'
-import { type Region, regions } from './memory/region'
+import { type Region, readMemory, regions } from './memory/region'
 
 function openRegion(info: object, field: string): Region {
   const region = regions.get(info)
@@ -15,7 +15,9 @@ addMembers<object>('Gst.MapInfo', {
     return openRegion(this, 'data').bytes
   },
   get memory(): unknown {
-    return openRegion(this, 'memory').memory
+    openRegion(this, 'memory')
+    // A wrapper of its own, since the program may dispose of it.
+    return readMemory(this)
   },
   [Symbol.dispose](): void {
     endMapping(this)

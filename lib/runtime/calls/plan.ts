@@ -44,11 +44,7 @@ export function planOf(callable: Callable): number {
       callbackPlan: arg.role === 'destroy' ? undefined : callbackPlan(arg.type),
     })),
     // A signal's handler may return nothing.
-    returns: {
-      ...withOpenEnum(returns),
-      nullable: returns.nullable || isSignal,
-      copied: callable.copiesResult,
-    },
+    returns: { ...withOpenEnum(returns), nullable: returns.nullable || isSignal },
     finishPlan: finish && planOf(finish),
     dropsSuccess: dropsSuccess(callable),
     vtableOffset: vtableOffset(callable),

@@ -87,6 +87,21 @@ describe('memory that C keeps, takes or frees', () => {
     assert.deepEqual([text.value, iter.getChar(), bits.next()], ['Serif', 'a', [true, 5]])
   })
 
+  it('is copied for a wrapper where C would move it', () => {
+    const list = new Gio.FileAttributeInfoList()
+    list.add('z::z', Gio.FileAttributeType.BOOLEAN, 0)
+    const info = list.lookup('z::z')
+    for (let i = 0; i < 99; i++) list.add(`a::${i}`, Gio.FileAttributeType.STRING, 0)
+    assert.deepEqual([info.name, info.type], ['z::z', Gio.FileAttributeType.BOOLEAN])
+  })
+
+  it('ends a wrapper that points into it when it is disposed of', () => {
+    const attribute = Pango.attrFamilyNew('Serif')
+    const text = attribute.asString()
+    attribute[Symbol.dispose]()
+    assert.throws(() => text.value, TypeError)
+  })
+
   it('is released with the last wrapper that points into it', async () => {
     let iter = new Gtk.TextBuffer().getStartIter()
     const buffer = new WeakRef(iter.getBuffer())

@@ -10,7 +10,7 @@ export interface Memory {
 const MAP_WRITE = 2
 const MEMORY_READONLY = 2
 
-const readMemory = fieldOf('Gst.MapInfo', 'memory')
+export const readMemory = fieldOf('Gst.MapInfo', 'memory')
 const readAddress = fieldOf('Gst.MapInfo', 'data', { kind: 'uint64' })
 
 /**
