@@ -1,16 +1,19 @@
 import assert from 'node:assert/strict'
+import { openSync, readFileSync, writeFileSync } from 'node:fs'
 import { loadNamespace } from 'node-gio'
 import { collectGarbage, collectUntil } from '../../support/collect-garbage.mjs'
 import { runProgram } from '../../support/run-program.mjs'
+import { temporaryFolder } from '../../support/temporary-folder.mjs'
 
 describe("GStreamer's mapped memory", () => {
   let Gst, GstBase, GstVideo, READ, WRITE
   before(() => {
     Gst = loadNamespace('Gst', '1.0')
+    Gst.init(null)
+    READ = Gst.MapFlags.READ
+    WRITE = Gst.MapFlags.WRITE
     GstBase = loadNamespace('GstBase', '1.0')
     GstVideo = loadNamespace('GstVideo', '1.0')
-    Gst.init(null)
-    ;({ READ, WRITE } = Gst.MapFlags)
   })
 
   const contents = (buffer) => String(buffer.extractDup(0, buffer.getSize()))
@@ -65,6 +68,18 @@ describe("GStreamer's mapped memory", () => {
     data.fill(0)
     buffer.unmap(info)
     assert.deepEqual([contents(buffer), data.length], ['abcd', 0])
+  })
+
+  it("is a copy that is written back for a descriptor's memory", () => {
+    const { FdAllocator } = loadNamespace('GstAllocators', '1.0')
+    const path = `${temporaryFolder()}/memory`
+    writeFileSync(path, 'abcd')
+    const memory = FdAllocator.alloc(FdAllocator.new(), openSync(path, 'r+'), 4, 0)
+    const [, info] = memory.map(READ | WRITE)
+    const { data } = info
+    data.write('X')
+    memory.unmap(info)
+    assert.deepEqual([readFileSync(path, 'utf8'), data.length], ['Xbcd', 0])
   })
 
   it('is empty for an empty buffer', () => {

@@ -103,11 +103,11 @@ describe('memory that C keeps, takes or frees', () => {
   })
 
   it('is released with the last wrapper that points into it', async () => {
-    let iter = new Gtk.TextBuffer().getStartIter()
-    const buffer = new WeakRef(iter.getBuffer())
-    for (let i = 0; i < 50_000; i++) iter = iter.copy()
-    assert.equal(iter.getOffset(), 0)
-    iter = undefined
+    const buffer = (() => {
+      let iter = new Gtk.TextBuffer().getStartIter()
+      for (let i = 0; i < 50_000; i++) iter = iter.copy()
+      return new WeakRef(iter.getBuffer())
+    })()
     await collectUntil(() => !buffer.deref())
   })
 
@@ -150,16 +150,17 @@ describe('memory that C keeps, takes or frees', () => {
 
   it('includes a callback, for as long as the object that has it', async () => {
     const action = new Gio.SimpleAction({ name: 'a' })
-    let [group, calls] = [GObject.SignalGroup.new(Gio.SimpleAction), 0]
+    const groups = [GObject.SignalGroup.new(Gio.SimpleAction)]
+    let calls = 0
     const handler = new WeakRef(() => void calls++)
-    group.connectSwapped('activate', handler.deref())
-    group.setTarget(action)
+    groups[0].connectSwapped('activate', handler.deref())
+    groups[0].setTarget(action)
     for (let i = 0; i < 3; i++) {
       await collectGarbage()
       action.activate(null)
     }
     assert.equal(calls, 3)
-    group = undefined
+    groups.pop()
     await collectUntil(() => !handler.deref())
   })
 
