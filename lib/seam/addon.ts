@@ -88,7 +88,13 @@ interface Addon {
   emit: AnyFunction
 
   listProperties(gtype: GTypeId, withoutPointers?: boolean): string[]
-  prepareProperty(gtype: GTypeId, name: string, label: string, type?: TypeRef): number
+  prepareProperty(
+    gtype: GTypeId,
+    name: string,
+    label: string,
+    type?: TypeRef,
+    library?: string,
+  ): number
   getProperty: AnyFunction
   setProperty: AnyFunction
   construct(gtype: GTypeId, label: string, properties: number[], values: unknown[]): object

@@ -9,6 +9,7 @@
 #include "convert/text.h"
 #include "convert/wrappers.h"
 #include "core/exports.h"
+#include "core/waiting-call.h"
 #include "object/subclass.h"
 
 namespace gio {
@@ -18,6 +19,8 @@ struct Property {
   GParamSpec* spec;
   Type type;
   std::string label;
+  // For a write that may wait for the threads of this library.
+  const char* library = nullptr;
 };
 
 auto& properties = *new std::deque<Property>;
@@ -72,6 +75,10 @@ Napi::Value PrepareProperty(const Napi::CallbackInfo& info) {
     if (refines) type = declared;
   }
   properties.push_back({spec, type, info[2].As<Napi::String>()});
+  // The fifth argument names the library whose threads the type works with. An object is still set
+  // on this thread: node-gtk learns late of a reference that another takes.
+  if (info[4].IsString() && type.kind != Kind::kObject && !IsJsType(spec->owner_type))
+    properties.back().library = g_intern_string(info[4].As<Napi::String>().Utf8Value().c_str());
   return Napi::Number::New(Env(), properties.size() - 1);
 }
 
@@ -182,7 +189,8 @@ napi_value SetProperty(napi_callback_info info) {
   OwnedValue value;
   LoadValue(property, Inputs(info, 1)[0], &value, arena);
   CallFrame frame;
-  g_object_set_property(object, property.spec->name, &value);
+  auto write = [&] { g_object_set_property(object, property.spec->name, &value); };
+  property.library ? RunServing(property.library, write) : write();
   if (frame.Failed()) frame.Raise(property.label);
   return nullptr;
 }

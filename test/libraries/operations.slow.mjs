@@ -48,10 +48,11 @@ describe('every async operation in the GIR', () => {
     it(`of ${id} has a Promise form or a stated reason`, async () => {
       const [name, version] = id.split('-')
       const toolkit = /^G[td]k$/.test(name) ? `loadNamespace('Gtk', '${version}').init(null)` : ''
+      const media = name.startsWith('Gst') ? `loadNamespace('Gst', '1.0').init(null)` : ''
       const [json] = await outputOf(
         `import { loadNamespace } from 'node-gio'
         import { surveyOperations } from '${SURVEY}'
-        ${toolkit}
+        ${toolkit}${media}
         console.log(JSON.stringify(await surveyOperations('${id}')))`,
         { env: display.env },
       )

@@ -3,6 +3,7 @@ import { type Run, withOverrides } from '../override'
 import { propertyType, qualifiedName } from '../../model/members'
 import type { ClassEntry, InterfaceEntry, TypeRef } from '../../seam/metadata'
 import { camelCase, dashedName, spellingsOf } from '../../model/names'
+import { threadsOf } from '../../model/waits'
 import { type GTypeId, PLAN, addon, exchange } from '../../seam/addon'
 import { opaqueTypesOf } from '../../seam/property-values'
 import { callWith, gtypeOfInstance } from '../../seam/wrappers'
@@ -41,7 +42,8 @@ interface Property {
 export const propertyOf = cachedByType((gtype, given): Property => {
   const name = propertyName(gtype, given)
   const label = `${typeLabel(gtype)}.${camelCase(name)}`
-  const id = addon.prepareProperty(gtype, name, label, declaredType(gtype, name))
+  const library = threadsOf(addon.namesOfGType(gtype)[0])
+  const id = addon.prepareProperty(gtype, name, label, declaredType(gtype, name), library)
   const ids = describedTypes(gtype).map((type) => `set ${qualifiedName(type)}:${name}`)
   const types = opaqueTypesOf(id)
   const opaque = types && opaqueProperty(gtype, name, label, types)

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict'
 import { outputOfGst } from './programs.mjs'
 
 describe('a GStreamer call that waits', () => {
-  it('serves a new-sample handler while the pipeline changes state, seeks and stops', async () => {
+  it('serves a new-sample handler while the pipeline is paused, sought in, set up and stopped', async () => {
     await outputOfGst(`
       const pipeline = launch('videotestsrc ! appsink name=out emit-signals=true sync=false drop=true max-buffers=1')
       const sink = pipeline.getByName('out')
@@ -15,10 +15,13 @@ describe('a GStreamer call that waits', () => {
         () => assert.ok(pipeline.seekSimple(Gst.Format.TIME, Gst.SeekFlags.FLUSH, 0)),
         () => assert.ok(pipeline.sendEvent(flush())),
         () => assert.ok(pipeline.queryPosition(Gst.Format.TIME)[0]),
+        () => sink.setProperty('async', true),
         () => pipeline.setState(NULL),
       ]) {
         pipeline.setState(PLAYING)
         for (const before = samples; samples < before + 2; ) await setImmediate()
+        // The next sample arrives meanwhile.
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 30)
         act()
       }`)
   })
@@ -64,7 +67,7 @@ describe('a GStreamer call that waits', () => {
     })
   }
 
-  it('serves the thread that a pad or a task is stopped or joined with', async () => {
+  it('serves the thread that a pad is stopped with', async () => {
     await outputOfGst(`
       for (const stop of [(pad) => pad.stopTask(), (pad) => pad.pauseTask(), (pad) => pad.setActive(false)]) {
         const pipeline = launch('fakesrc name=in ! fakesink name=out')

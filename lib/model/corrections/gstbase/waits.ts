@@ -2,5 +2,7 @@ import { waitsForStreaming } from '../gst/waits'
 import type { Row } from '../rows'
 
 export const waits = (): Row[] => [
-  waitsForStreaming('BaseSrc.start_wait BaseSrc.start_complete CollectPads.stop'),
+  waitsForStreaming(
+    'BaseSink.set_async_enabled BaseSrc.start_wait BaseSrc.start_complete CollectPads.stop',
+  ),
 ]
