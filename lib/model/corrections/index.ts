@@ -6,7 +6,6 @@ import { gdkpixbuf } from './gdkpixbuf'
 import { gio } from './gio'
 import { glib } from './glib'
 import { gobject } from './gobject'
-import { gsk } from './gsk'
 import { gst } from './gst'
 import { gstapp } from './gstapp'
 import { gstbase } from './gstbase'
@@ -28,7 +27,6 @@ const ROWS: Partial<Record<string, () => Row[]>> = {
   Gio: gio,
   GLib: glib,
   GObject: gobject,
-  Gsk: gsk,
   Gst: gst,
   GstApp: gstapp,
   GstBase: gstbase,
