@@ -9,7 +9,7 @@ const DROPPED = {
   variants: 'variants of 2 MB',
   'input-streams': 'memory input streams of 2 MB',
   'output-streams': 'memory output streams of 2 MB',
-  converters: 'zlib converters with 1 MB of buffer',
+  converters: 'zlib converter streams over 1 MB',
   pixbufs: 'pixbufs of 4 MB',
   textures: 'textures of 4 MB',
   nodes: 'render nodes of 4 MB',
