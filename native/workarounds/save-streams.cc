@@ -1,4 +1,4 @@
-// The guards stand in the virtual methods of Gio's local streams, since filter streams, other
+// The patches stand in the virtual methods of Gio's local streams, since filter streams, other
 // libraries and finalizers reach those without passing through JavaScript.
 #include "workarounds/save-streams.h"
 
@@ -115,6 +115,7 @@ class Save {
 using SharedSave = std::shared_ptr<Save>;
 
 Save* SaveOf(void* stream) {
+  if (G_IS_SIMPLE_IO_STREAM(stream)) stream = g_io_stream_get_output_stream(G_IO_STREAM(stream));
   while (G_IS_FILTER_OUTPUT_STREAM(stream)) stream = G_FILTER_OUTPUT_STREAM(stream)->base_stream;
   void* shared = stream ? g_object_get_qdata(G_OBJECT(stream), save_quark()) : nullptr;
   return shared ? static_cast<SharedSave*>(shared)->get() : nullptr;
@@ -138,7 +139,7 @@ auto NotingFailure(GOutputStream* stream, GError** error, const Write& write) {
 
 GOutputStreamClass local_output, converter;
 GIOStreamClass local_io;
-void (*dispose_output)(GObject*);
+void (*dispose_output)(GObject*), (*dispose_pair)(GObject*);
 thread_local std::optional<FileId>* last_written = nullptr;
 
 gssize Write(GOutputStream* stream, const void* bytes, gsize size, GCancellable* cancellable,
@@ -202,6 +203,15 @@ void DisposeIo(GObject* stream) {
   local_io.parent_class.dispose(stream);
 }
 
+// A GSimpleIOStream closes both its streams as it goes, unless it is busy. Each of them then lasts
+// for as long as the program holds it.
+void DisposePair(GObject* stream) {
+  GIOStream* pair = G_IO_STREAM(stream);
+  bool spared = SaveOf(pair) && g_io_stream_set_pending(pair, nullptr);
+  dispose_pair(stream);
+  if (spared) g_io_stream_clear_pending(pair);
+}
+
 // The classes of local streams are private, so each is found through an instance.
 void PatchOutput(GOutputStream* sample) {
   static std::once_flag once;
@@ -216,6 +226,8 @@ void PatchOutput(GOutputStream* sample) {
     PatchSlot(G_OBJECT_CLASS(local)->dispose, dispose_output, DisposeOutput);
     auto* converting = G_OUTPUT_STREAM_CLASS(g_type_class_ref(G_TYPE_CONVERTER_OUTPUT_STREAM));
     PatchSlot(converting->flush, converter.flush, FlushConverter);
+    auto* pair = G_OBJECT_CLASS(g_type_class_ref(G_TYPE_SIMPLE_IO_STREAM));
+    PatchSlot(pair->dispose, dispose_pair, DisposePair);
   });
 }
 

@@ -8,10 +8,10 @@
 
 namespace gio {
 
-// Calls `open`, which gives a GFileOutputStream, a GFileIOStream or null, and guards the result.
+// Calls `open`, which gives a GFileOutputStream, a GFileIOStream or null, and makes it a save.
 void* OpenSave(GFile* file, const std::function<void*()>& open);
 
-// Whether the stream is a save, or writes to one through filter streams.
+// Whether the stream is a save, or writes to one through filter streams or a GSimpleIOStream.
 bool IsSave(void* stream);
 // Makes the close of a save keep the old file, and fail with this error.
 void FailSave(void* stream, const GError* error);

@@ -59,6 +59,32 @@ bool Sync(const std::string& path, GError** error) {
                 std::string("Error writing to file: ") + g_strerror(failure));
 }
 
+std::string TemporaryBeside(const std::string& path) {
+  return path.substr(0, path.rfind('/') + 1) + kTemporaryPrefix +
+         OwnedMemory<char>(g_uuid_string_random()).get();
+}
+
+// A second link to a file, by which it can be given its name back.
+class Spare {
+ public:
+  explicit Spare(std::string path)
+      : path_(std::move(path)),
+        link_(TemporaryBeside(path_)),
+        failure_(link(path_.c_str(), link_.path().c_str()) ? errno : 0) {}
+  ~Spare() { unlink(link_.path().c_str()); }
+
+  // Leaves the name as it was found. False if the file system has made no link.
+  bool Restore() {
+    if (failure_ == ENOENT) return !unlink(path_.c_str());
+    return !failure_ && !rename(link_.path().c_str(), path_.c_str());
+  }
+
+ private:
+  const std::string path_;
+  const RemovedAtExit link_;
+  const int failure_;
+};
+
 // A link leaves the old file under its name until the new one takes that.
 bool BackUp(const std::string& path, GError** error) {
   std::string backup = path + '~';
@@ -77,11 +103,8 @@ void NameTarget(GError* error, GFile* staged, GFile* target) {
 }
 
 bool CopyOver(const Transfer& transfer, GFile* target, int flags, GError** error) {
-  OwnedObject<GFile> folder(g_file_get_parent(target));
-  std::string name =
-      kTemporaryPrefix + std::string(OwnedMemory<char>(g_uuid_string_random()).get());
-  OwnedObject<GFile> staged(g_file_get_child(folder.get(), name.c_str()));
-  RemovedAtExit temporary(g_file_peek_path(staged.get()));
+  RemovedAtExit temporary(TemporaryBeside(g_file_peek_path(target)));
+  OwnedObject<GFile> staged(g_vfs_get_file_for_path(g_vfs_get_local(), temporary.path().c_str()));
   auto renaming = GFileCopyFlags(G_FILE_COPY_OVERWRITE | G_FILE_COPY_NOFOLLOW_SYMLINKS);
   // The check of the cancellable comes last, since Gio skips a cancelled copy's attributes.
   if (CopyToNew(transfer, staged.get(), flags, error) && Sync(temporary.path(), error) &&
@@ -122,8 +145,7 @@ gboolean Copy(GFile* source, GFile* target, GFileCopyFlags flags, GCancellable* 
   return Refuse(error, G_IO_ERROR_NOT_SUPPORTED, "Copy not supported");
 }
 
-// Whether a rename is bound to fail. Gio finds out only after it has moved the old file to its
-// backup, or removed it to make way for a folder.
+// Whether a rename is bound to fail. Gio would find out only after it has touched the old file.
 bool CrossesMounts(GFile* source, GFile* target) {
   OwnedObject<GFile> from(g_file_get_parent(source)), to(g_file_get_parent(target));
   if (!from || !to) return false;
@@ -132,10 +154,31 @@ bool CrossesMounts(GFile* source, GFile* target) {
   return rename(dot(from.get()).c_str(), dot(to.get()).c_str()) && errno == EXDEV;
 }
 
+// Gio moves the old file to its backup, or removes it to make way for a folder, before a rename
+// that may still be refused. `move` is that call.
+template <typename Move>
+bool MoveOver(GFile* source, const std::string& target, int flags, const Move& move) {
+  struct stat from, to;
+  bool backs_up = flags & G_FILE_COPY_BACKUP;
+  if (!(flags & G_FILE_COPY_OVERWRITE) || lstat(g_file_peek_path(source), &from) ||
+      !(backs_up || S_ISDIR(from.st_mode)) || lstat(target.c_str(), &to) || S_ISDIR(to.st_mode))
+    return move();
+  Spare old(target);
+  std::optional<Spare> backup;
+  if (backs_up) backup.emplace(target + '~');
+  if (move()) return true;
+  if (lstat(target.c_str(), &to) && old.Restore() && backup) backup->Restore();
+  return false;
+}
+
 gboolean Move(GFile* source, GFile* target, GFileCopyFlags flags, GCancellable* cancellable,
               GFileProgressCallback progress, gpointer data, GError** error) {
-  if (!IsLocal(source) || !IsLocal(target) || !CrossesMounts(source, target))
+  auto move = [&] {
     return original.move(source, target, flags, cancellable, progress, data, error);
+  };
+  if (!IsLocal(source) || !IsLocal(target)) return move();
+  if (!CrossesMounts(source, target))
+    return MoveOver(source, g_file_peek_path(target), flags, move);
   if (flags & G_FILE_COPY_NO_FALLBACK_FOR_MOVE)
     return Refuse(error, G_IO_ERROR_NOT_SUPPORTED, "Move between mounts not supported");
   flags = GFileCopyFlags(flags | G_FILE_COPY_ALL_METADATA | G_FILE_COPY_NOFOLLOW_SYMLINKS);

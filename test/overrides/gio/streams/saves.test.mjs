@@ -24,6 +24,8 @@ function halfWritten(file, backup = false) {
   return stream
 }
 
+const paired = (output) => Gio.SimpleIOStream.new(Gio.MemoryInputStream.new(), output)
+
 describe('a save', () => {
   let file
   beforeEach(() => (file = temporaryFile('old')))
@@ -130,6 +132,8 @@ describe('a save', () => {
       'filter stream': () =>
         Gio.DataOutputStream.new(Gio.BufferedOutputStream.new(halfWritten(file))),
       'I/O stream': () => file.replaceReadwrite(null, false, 0),
+      SimpleIOStream: () => paired(halfWritten(file)),
+      'SimpleIOStream over a filter': () => paired(Gio.DataOutputStream.new(halfWritten(file))),
       'result of a callback': () =>
         new Promise((done) => file.replaceAsync(null, false, 0, 0, null, done)),
     })) {
@@ -146,6 +150,16 @@ describe('a save', () => {
       await collectGarbage()
       assert.equal(folderOf(file).file, 'old')
       stream.close()
+      assert.deepEqual(folderOf(file), { file: 'half and rest' })
+    })
+
+    it('can still be closed when only a SimpleIOStream over it was collected', async () => {
+      const stream = halfWritten(file)
+      void (() => paired(stream))()
+      await collectGarbage()
+      assert.equal(folderOf(file).file, 'old')
+      stream.writeAll(' and rest')
+      await paired(stream).closeAsync()
       assert.deepEqual(folderOf(file), { file: 'half and rest' })
     })
 
@@ -249,6 +263,27 @@ describe('a save', () => {
         assert.equal(error.codeName, 'CANCELLED')
         assert.deepEqual(folderOf(target), {})
       }
+    })
+  })
+
+  describe('by a move within a file system', () => {
+    for (const [name, flags, backup] of [
+      ['no backup', OVERWRITE, {}],
+      ['a first backup', OVERWRITE | BACKUP, {}],
+      ['a second backup', OVERWRITE | BACKUP, { 'file~': 'older' }],
+    ]) {
+      it(`changes nothing if the rename is refused, with ${name}`, () => {
+        if (backup['file~']) fs.writeFileSync(`${file.getPath()}~`, backup['file~'])
+        // A folder cannot be moved into itself.
+        assert.throws(() => file.getParent().move(file, flags), { codeName: 'INVALID_FILENAME' })
+        assert.deepEqual(folderOf(file), { file: 'old', ...backup })
+      })
+    }
+
+    it('leaves only the new file and the backup', async () => {
+      fs.writeFileSync(`${file.getPath()}~`, 'older')
+      await temporaryFile('new').moveAsync(file, OVERWRITE | BACKUP)
+      assert.deepEqual(folderOf(file), { file: 'new', 'file~': 'old' })
     })
   })
 
