@@ -3,6 +3,7 @@
 #include <uv.h>
 
 #include <utility>
+#include <vector>
 
 #include "core/call-frame.h"
 #include "core/thread-request.h"
@@ -12,6 +13,7 @@ namespace {
 
 constexpr std::chrono::milliseconds kLookAgain{250};
 constexpr int kLooksBeforeGivingUp = 20;
+constexpr char kOverflow[] = "Maximum call stack size exceeded";
 
 guint Post(std::function<void()> action, int priority = G_PRIORITY_DEFAULT) {
   using Action = std::function<void()>;
@@ -24,38 +26,43 @@ guint Post(std::function<void()> action, int priority = G_PRIORITY_DEFAULT) {
       new Action(std::move(action)), Delete<Action>);
 }
 
+// The errors that wait for a stack with room for their report. Never freed, as they may outlast V8.
+std::vector<Napi::Error>& unreported = *new std::vector<Napi::Error>;
+
+// One recursion overflows again and again as it returns, which is reported once.
+void ReportWaiting(uv_timer_t* timer) {
+  uv_close(reinterpret_cast<uv_handle_t*>(timer),
+           [](uv_handle_t* closed) { delete reinterpret_cast<uv_timer_t*>(closed); });
+  if (JsHasEnded()) return;
+  EnterJs([] {
+    Napi::AsyncContext context(Env(), "GLibCallbackError");
+    Napi::CallbackScope scope(Env(), context);
+    bool overflowed = false;
+    for (const Napi::Error& error : std::exchange(unreported, {}))
+      if (error.Message() != kOverflow || !std::exchange(overflowed, true))
+        CallHook(Hook::kReport, {error.Value()});
+  });
+}
+
 // Reports the error from a timer of libuv's, which keeps the process running until then. This must
 // run no JavaScript, not even an async hook, since the stack has no room for it.
 void ReportLater(const Napi::Error& error) {
-  struct Later : uv_timer_t {
-    Napi::Error error;
-  };
-  auto report = [](uv_timer_t* timer) {
-    uv_close(reinterpret_cast<uv_handle_t*>(timer), [](uv_handle_t* closed) {
-      delete static_cast<Later*>(reinterpret_cast<uv_timer_t*>(closed));
-    });
-    Napi::Error& error = static_cast<Later*>(timer)->error;
-    if (JsHasEnded()) return error.SuppressDestruct();
-    EnterJs([&] {
-      Napi::AsyncContext context(Env(), "GLibCallbackError");
-      Napi::CallbackScope scope(Env(), context);
-      CallHook(Hook::kReport, {error.Value()});
-    });
-  };
-  auto* later = new Later{{}, error};
-  uv_timer_init(uv_default_loop(), later);
-  uv_timer_start(later, report, 0, 0);
+  unreported.push_back(error);
+  if (unreported.size() > 1) return;
+  auto* timer = new uv_timer_t;
+  uv_timer_init(uv_default_loop(), timer);
+  uv_timer_start(timer, ReportWaiting, 0, 0);
 }
 
 }  // namespace
 
 void Report(const Napi::Error& error) noexcept {
   try {
-    CallHook(Hook::kReport, {error.Value()});
+    if (unreported.empty()) return void(CallHook(Hook::kReport, {error.Value()}));
   } catch (const Napi::Error&) {
     // The stack is exhausted, or the process is ending.
-    if (!JsHasEnded()) ReportLater(error);
   }
+  if (!JsHasEnded()) ReportLater(error);
 }
 
 void Warn(const char* code, const std::string& message) {

@@ -94,6 +94,17 @@ describe('a DTLS connection', () => {
     assert.equal(peer.droppedMessages, 4)
   })
 
+  it('drops nothing of a burst past maxQueuedBytes for a prompt reader', async () => {
+    const { client, peer } = await pair({ maxQueuedBytes: 16_384 })
+    const numbers = Array.from({ length: 40 }, (_, count) => count)
+    const sent = Promise.all(numbers.map((count) => client.send(Buffer.alloc(1024, count))))
+    for (const count of numbers) {
+      assert.equal((await peer.receive())[0], count)
+      assert.equal(peer.droppedMessages, 0)
+    }
+    await sent
+  })
+
   it('closes after idleTimeout, and tells both ends', async () => {
     const server = await listen({ idleTimeout: 200 })
     const [peer, client] = await Promise.all([server.accept(), connect(server)])

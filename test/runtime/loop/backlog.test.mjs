@@ -144,23 +144,48 @@ describe('a backlog', () => {
   })
 })
 
+describe("a file monitor's backlog", () => {
+  it('holds 100,000 events, warns once of the rest, and then takes events again', async () => {
+    const source = `${START} ${monitorBurst(100)}
+      const { CHANGED, DELETED } = Gio.FileMonitorEvent, file = Gio.File.newForPath('flood')
+      const idle = () => new Promise((go) => GLib.idleAdd(GLib.PRIORITY_LOW, () => void go()))
+      process.removeAllListeners('warning').on('warning', ({ code }) => console.log(code))
+      let isSlow = true, handled = 0, last
+      monitor.on('changed', (_, __, kind) => (isSlow ? work() : handled++, (last = kind)))
+      burst()
+      // The first slice is over, so the rest of the burst waits, and these join it.
+      await until(() => seen.length > 0)
+      isSlow = false
+      for (let n = 0; n < 100_100; n++) monitor.emitEvent(file, file, CHANGED)
+      await idle()
+      monitor.emitEvent(file, file, DELETED)
+      clearInterval(timer)
+      console.log(handled, last === DELETED)`
+    const lines = await outputOf(source, { cwd: temporaryFolder() })
+    assert.deepEqual(lines, ['NODE_GIO_EVENTS_DROPPED', '100001 true'])
+  })
+})
+
 describe('a stack overflow', () => {
   const RECURSIONS = {
     'a signal handler': `const action = new Gio.SimpleAction({ name: 'a' })
-      action.on('activate', () => action.activate(null)).activate(null)`,
+      const recurse = () => action.activate(null)
+      action.on('activate', recurse)`,
     'a callback': `const store = Gio.ListStore.new(GObject.Object), item = new GObject.Object()
       store.append(item)
-      const find = () => store.findWithEqualFunc(item, find)
-      find()`,
+      const recurse = () => store.findWithEqualFunc(item, recurse)`,
   }
-  for (const [where, recurse] of Object.entries(RECURSIONS)) {
-    it(`in ${where} is reported, also if the program has nothing else to do`, async () => {
+  for (const [where, definition] of Object.entries(RECURSIONS)) {
+    it(`in ${where} is reported once, also if the program has nothing else to do`, async () => {
+      // Each round starts deeper, so that the stack ends at another place in the cycle of calls.
       const source = `import { Gio, GObject } from 'node-gio'
-        process.on('uncaughtException', (error) => console.log(String(error)))
-        ${recurse}`
-      // Calls near the end of the stack may overflow again as they return.
-      const reports = new Set(await outputOf(source))
-      assert.deepEqual([...reports], ['RangeError: Maximum call stack size exceeded'])
+        process.on('uncaughtException', (error) => console.log(round, String(error)))
+        ${definition}
+        const below = (frames) => (frames ? below(frames - 1) : recurse())
+        let round = 0
+        process.on('beforeExit', () => round < 20 && setImmediate(() => below(3 * ++round)))`
+      const report = (_, n) => `${n + 1} RangeError: Maximum call stack size exceeded`
+      assert.deepEqual(await outputOf(source), Array.from({ length: 20 }, report))
     })
   }
 })
