@@ -21,13 +21,13 @@ const beneath = Object.getPrototypeOf(tick) as () => void
  */
 export const runTicks: () => void = beneath === Function.prototype ? tick : beneath
 
-/** Leaves no tick for Node to run, unguarded, before the next immediate. */
+/** Leaves no tick for Node to run by itself before the next immediate. */
 function runTicksAfter(immediate: Immediate): void {
   if (immediate._idleNext) while (!addon.callOrRaiseUncaught(runTicks));
 }
 
-/** Guards the immediates on one side of the given one. */
-function guardFrom(start: Immediate, side: '_idleNext' | '_idlePrev'): void {
+/** Wraps the immediates on one side of the given one. */
+function wrapFrom(start: Immediate, side: '_idleNext' | '_idlePrev'): void {
   for (let next = start[side]; next; next = next[side]) {
     const immediate = next
     const callback = immediate._onImmediate
@@ -38,33 +38,33 @@ function guardFrom(start: Immediate, side: '_idleNext' | '_idlePrev'): void {
   }
 }
 
-/** An immediate of ours, which guards those after it when its turn comes. */
+/** An immediate of ours, which wraps those after it when its turn comes. */
 let scout: Immediate | undefined
 
 function queueScout(): void {
   const self = setImmediate(() => {
     queueScout()
-    guardFrom(self, '_idleNext')
+    wrapFrom(self, '_idleNext')
     runTicksAfter(self)
   }).unref() as Immediate
-  guardFrom(self, '_idlePrev')
+  wrapFrom(self, '_idlePrev')
   scout = self
 }
 
 /** In a handler of `uncaughtException`, those after an immediate that has thrown wait in a queue apart. */
-function guardInterrupted(): void {
+function wrapInterrupted(): void {
   if (!isHandlingUncaught()) return
   const thrower = executionAsyncResource()
-  if ('_onImmediate' in thrower) guardFrom(thrower as Immediate, '_idleNext')
+  if ('_onImmediate' in thrower) wrapFrom(thrower as Immediate, '_idleNext')
 }
 
 /**
  * Inside one of its callbacks, Node aborts if an immediate throws, or a tick between two of them.
  * While `run` runs, their exceptions go to `uncaughtException` without passing through Node's queue.
  */
-export function withGuardedImmediates<T>(run: () => T): T {
+export function withWrappedImmediates<T>(run: () => T): T {
   if (scout) return run()
-  guardInterrupted()
+  wrapInterrupted()
   queueScout()
   try {
     return run()

@@ -2,7 +2,7 @@
 import { planOf } from '../calls/plan'
 import type { Callable } from '../../model/callable'
 import { addon } from '../../seam/addon'
-import { withGuardedImmediates } from '../../seam/node-queues'
+import { withWrappedImmediates } from '../../seam/node-queues'
 import { callWith } from '../../seam/wrappers'
 
 /**
@@ -16,7 +16,7 @@ function rearmTimers(): void {
 /** Blocks the caller. Inside a promise job, no other promise job can run until it returns. */
 export function runLoopNow(callable: Callable, receiver: unknown, args: unknown[]): unknown {
   rearmTimers()
-  return withGuardedImmediates(() => callWith(addon.invokeLoop, planOf(callable), receiver, args))
+  return withWrappedImmediates(() => callWith(addon.invokeLoop, planOf(callable), receiver, args))
 }
 
 /** Starts in the loop's next turn, with no JavaScript on the stack, so promises work as ever. */

@@ -71,7 +71,7 @@ describe('Gio.DBusConnection.registerObject', () => {
   })
 })
 
-describe('guards for GDBus', () => {
+describe('checks for GDBus', () => {
   const bus = useBus()
 
   it('name the argument and its rule', async () => {
