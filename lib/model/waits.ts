@@ -3,32 +3,23 @@ import type { Callable, Waits } from './callable'
 import { correctionFor } from './corrections'
 import { findEntry } from './repository'
 
-/** The class, or the ancestor of it, whose row says that its instances work with threads. */
-function threadedBase(name: string | undefined): string | undefined {
-  if (name === undefined || correctionFor(name)?.threads) return name
-  const entry = findEntry(name)
-  return entry?.kind === 'class' ? threadedBase(entry.parent) : undefined
-}
-
-/** The library whose threads the instances of a class work with, if any. */
+/** The library whose threads the instances of a class work with, by its row or an ancestor's. */
 export function threadsOf(name: string | undefined): string | undefined {
-  const base = threadedBase(name)
-  return base === undefined ? undefined : correctionFor(base)?.threads
+  const entry = name === undefined ? undefined : findEntry(name)
+  if (name === undefined || entry?.kind !== 'class') return undefined
+  return correctionFor(name)?.threads ?? threadsOf(entry.parent)
 }
 
-export function waitsOf({ id, kind, owner, namespace, args }: Callable): Waits | undefined {
+export function waitsOf({ id, kind, owner, args }: Callable): Waits | undefined {
   const row = correctionFor(id)?.waits
   if (row) {
     const timeout = args.findIndex(({ name, type }) => name === 'timeout' && type.kind === 'uint64')
     const { library, timedOut, inOrder } = row
     return { library, timedOut, inOrder, timeout: timeout < 0 ? undefined : timeout }
   }
-  // Virtual methods, and the methods of the base classes that other namespaces build on such a
-  // class, are what a subclass calls while a thread holds its locks.
-  const base = kind === 'vfunc' || kind === 'method' ? threadedBase(owner) : undefined
-  const library = threadsOf(base)
-  if (!library || (kind === 'method' && base?.startsWith(`${namespace}.`))) return undefined
-  return { library, onlyInCallbacks: true }
+  // Any method of such a class may take a lock that a thread holds while it calls back.
+  const library = kind === 'vfunc' || kind === 'method' ? threadsOf(owner) : undefined
+  return library === undefined ? undefined : { library, onlyInCallbacks: true }
 }
 
 /** Whether an AbortSignal can end the wait of a call's awaited form. */

@@ -18,9 +18,19 @@ void* Call::FindImplementation() {
 void Call::Run(void* function) {
   if (!function) function = plan_.address ? plan_.address : FindImplementation();
   if (!function) return;
-  if (plan_.waits.library && (!plan_.waits.only_in_callbacks || InCallbackOfThread()))
-    return RunServing(plan_.waits.library, [&] { RunHere(function); });
-  RunHere(function);
+  if (!plan_.waits.library || (plan_.waits.only_in_callbacks && !InCallbackOfThread()))
+    return RunHere(function);
+  // node-gtk learns late of a reference that another thread takes, and might let the wrapper and
+  // its handlers be collected. One that is taken here first keeps the wrapper for as long as C's.
+  std::vector<OwnedObject<void>> objects;
+  if (receiver() && plan_.receiver->kind == Kind::kObject)
+    objects.emplace_back(g_object_ref(receiver()));
+  for (size_t i = 0; i < plan_.params.size(); i++) {
+    const Param& param = plan_.params[i];
+    if (param.direction == Param::kIn && param.type.kind == Kind::kObject && argument(i).v_pointer)
+      objects.emplace_back(g_object_ref(argument(i).v_pointer));
+  }
+  RunServing(plan_.waits.library, [&] { RunHere(function); });
 }
 
 void Call::RunHere(void* function) {

@@ -19,7 +19,7 @@ struct Property {
   GParamSpec* spec;
   Type type;
   std::string label;
-  // For a write that may wait for the threads of this library.
+  // A write may wait for the threads of this library, and a read for the locks that they hold.
   const char* library = nullptr;
 };
 
@@ -75,9 +75,8 @@ Napi::Value PrepareProperty(const Napi::CallbackInfo& info) {
     if (refines) type = declared;
   }
   properties.push_back({spec, type, info[2].As<Napi::String>()});
-  // The fifth argument names the library whose threads the type works with. An object is still set
-  // on this thread: node-gtk learns late of a reference that another takes.
-  if (info[4].IsString() && type.kind != Kind::kObject && !IsJsType(spec->owner_type))
+  // The fifth argument names the library whose threads the type works with.
+  if (info[4].IsString() && !IsJsType(spec->owner_type))
     properties.back().library = g_intern_string(info[4].As<Napi::String>().Utf8Value().c_str());
   return Napi::Number::New(Env(), properties.size() - 1);
 }
@@ -173,7 +172,9 @@ napi_value GetProperty(napi_callback_info) {
   if (!(property.spec->flags & G_PARAM_READABLE)) Refuse(property, " cannot be read");
   OwnedValue value(property.spec->value_type);
   CallFrame frame;
-  g_object_get_property(static_cast<GObject*>(Exchanged().address), property.spec->name, &value);
+  auto* object = static_cast<GObject*>(Exchanged().address);
+  auto read = [&] { g_object_get_property(object, property.spec->name, &value); };
+  property.library&& InCallbackOfThread() ? RunServing(property.library, read) : read();
   if (frame.Failed()) frame.Raise(property.label);
   // lib/ converts or refuses these.
   if (property.type.kind == Kind::kPointer) return WrapBoxed(G_TYPE_VALUE, &value);

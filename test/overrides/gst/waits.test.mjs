@@ -125,6 +125,24 @@ describe('a GStreamer call that waits', () => {
     assert.deepEqual(lines, ['true', 'true', 'true', 'NULL->READY', 'READY->NULL'])
   })
 
+  it('lets a callback use the element whose lock its thread holds, and keeps what it adds', async () => {
+    const lines = await outputOfGst(`
+      const player = launch('playbin uri=file:///no/such/file')
+      const bin = new Gst.Bin()
+      player.on('source-setup', () => {
+        console.log(player.getProperty('current-uri'))
+        player.setProperty('video-sink', Gst.ElementFactory.make('fakesink', null))
+        const child = Gst.ElementFactory.make('identity', 'child')
+        child.on('notify::silent', () => console.log('notified'))
+        bin.add(child)
+      })
+      player.setState(PLAYING)
+      player.setState(NULL)
+      gc()
+      bin.getByName('child').setProperty('silent', false)`)
+    assert.deepEqual(lines, ['file:///no/such/file', 'notified'])
+  })
+
   it('reports what a served callback throws, and throws for a failed precondition', async () => {
     const lines = await outputOfGst(`
       process.on('uncaughtException', (error) => console.log(error.message))

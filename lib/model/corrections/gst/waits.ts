@@ -10,13 +10,13 @@ export function waitsForStreaming(names: string, more: Partial<WaitRow> = {}): R
   return [names, { reason, waits: { library: LIBRARY, ...more } }]
 }
 
-/**
- * `Bus.poll` is not among them: it runs the main context, by which callbacks arrive anyway.
- * Nor are calls that keep an object, such as `Bin.add`: node-gtk learns late of a reference that
- * another thread takes, and might let the wrapper and its handlers be collected.
- */
+export function worksWithStreaming(types: string): Row {
+  return [types, { reason: 'streaming threads call its handlers and methods', threads: LIBRARY }]
+}
+
+/** `Bus.poll` is not among them: it runs the main context, by which callbacks arrive anyway. */
 export const waits = (): Row[] => [
-  ['Object', { reason: 'streaming threads call its handlers and methods', threads: LIBRARY }],
+  worksWithStreaming('Element Pad'),
   waitsForStreaming('Element.set_state', { inOrder: 'state' }),
   waitsForStreaming('Element.get_state', { timedOut: STATE_CHANGE_ASYNC }),
   waitsForStreaming('Pad.push Pad.push_list Pad.chain Pad.chain_list', { inOrder: 'data' }),
