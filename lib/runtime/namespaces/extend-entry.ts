@@ -12,7 +12,12 @@ import { defineNativeSize } from '../objects/native-size'
 import { defineProperties } from '../objects/properties'
 import { addon } from '../../seam/addon'
 import type { Class, InterfaceClass, Members } from '../../seam/node-gtk'
-import { KEPT, keyOfFunction, removeRenamedFunctions } from '../../seam/node-gtk/leftovers'
+import {
+  KEPT,
+  keyOfFunction,
+  removeChainUpMethods,
+  removeRenamedFunctions,
+} from '../../seam/node-gtk/leftovers'
 import { classOf } from '../../seam/node-gtk/class-of'
 import { addMembersTo } from '../override'
 import { completeInterface, mixInterfaces, unmixInterfaces } from '../../seam/node-gtk/interfaces'
@@ -48,6 +53,7 @@ function defineInstanceMembers(klass: Class & Members, entry: ClassEntry | Inter
   defineProperties(klass.prototype, entry)
   defineFunctions(klass, entry)
   removeRenamedFunctions(owner, klass.prototype)
+  removeChainUpMethods(klass.prototype)
   for (const { name } of entry.vfuncs) {
     const jsName = virtualName(name)
     defineMethod(

@@ -20,6 +20,12 @@ export function removeRenamedFunctions(type: string, prototype: Members): void {
   for (const key of RENAMED[type] ?? []) Reflect.deleteProperty(prototype, key)
 }
 
+/** Its registerClass puts these on a parent class. They read type information that a collection frees. */
+export function removeChainUpMethods(prototype: Members): void {
+  for (const key of Object.getOwnPropertyNames(prototype))
+    if (key.startsWith('virtual_')) Reflect.deleteProperty(prototype, key)
+}
+
 /** `new file.constructor()`, as cloning helpers do it, would make a GLocalFile without a path. */
 export function refuseConstruction(prototype: Members): void {
   const { name } = prototype.constructor
