@@ -10,10 +10,6 @@ export function markInitialised(library: string): void {
   for (const action of waiting.get(library)?.splice(0) ?? []) action()
 }
 
-export function isInitialised(library: string): boolean {
-  return ready.has(library)
-}
-
 export function whenInitialised(library: string, action: () => void): void {
   if (ready.has(library)) action()
   else waiting.set(library, [...(waiting.get(library) ?? []), action])

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs'
-import { Gio } from '#namespaces'
+import { GObject, Gio } from '#namespaces'
 import { libraryOfClass } from '../../model/initialisation'
-import { ensureInitialised, isInitialised, memberFunction, override } from '../../runtime'
+import { G_TYPE_OBJECT, ensureInitialised, memberFunction, override } from '../../runtime'
 import { addon } from '../../seam'
 
 const newBuilder = memberFunction('Gtk.Builder', 'new')
@@ -14,20 +14,37 @@ const READERS: Record<string, (source: string) => Buffer | string> = {
   resource: (path) => Gio.resourcesLookupData(path, Gio.ResourceLookupFlags.NONE),
 }
 
-/** Menus and models can be built without a display, and widgets cannot. */
-function needsGtk(builder: unknown, read: () => Buffer | string): boolean {
+const OBJECT = /(<child\b[^>]*\binternal-child\b[^>]*>\s*)?<object\b([^>]*)>/g
+
+/** The known classes of which GTK will construct an object itself, by their names. */
+function classesIn(builder: unknown, read: () => Buffer | string): Map<string, number> {
+  const classes = new Map<string, number>()
   let text: string
   try {
-    text = String(read())
+    text = String(read()).replace(/<!--[^]*?-->|<!\[CDATA\[[^]*?\]\]>/g, '')
   } catch {
     // GTK reports what is wrong with the source.
-    return false
+    return classes
   }
-  return [...text.matchAll(/<object\b[^>]*?\bclass\s*=\s*["'](\w+)/g)].some(([, name]) => {
-    const gtype = Number(typeFromName.call(builder, name))
-    const [type] = gtype ? addon.namesOfGType(gtype) : []
-    return type !== undefined && libraryOfClass(type) !== undefined
-  })
+  for (const [, internal, attributes = ''] of text.matchAll(OBJECT)) {
+    const name = /\sclass\s*=\s*["'](\w+)["']/.exec(attributes)?.[1]
+    if (!name || internal || /\s(constructor|type-func)\s*=/.test(attributes)) continue
+    const gtype = classes.get(name) ?? Number(typeFromName.call(builder, name))
+    if (gtype) classes.set(name, gtype)
+  }
+  return classes
+}
+
+/** GTK takes any type for a class, and crashes if that has no instances. */
+function checkClass(name: string, gtype: number, label: string): void {
+  if (!addon.isA(gtype, G_TYPE_OBJECT) || !hasFlags(gtype, GObject.TypeFundamentalFlags.CLASSED))
+    throw new TypeError(`${label}: ${name} is not a class of objects`)
+  if (hasFlags(gtype, GObject.TypeFlags.ABSTRACT))
+    throw new TypeError(`${label}: the class ${name} is abstract`)
+}
+
+function hasFlags(gtype: number, flags: number): boolean {
+  return GObject.typeTestFlags(BigInt(gtype), flags)
 }
 
 for (const [kind, read] of Object.entries(READERS)) {
@@ -42,8 +59,13 @@ for (const [kind, read] of Object.entries(READERS)) {
   override(`Gtk.Builder.add{,_objects}_from_${kind}`, {
     around: ({ receiver, args: [source], label, proceed }) =>
       proceed(() => {
-        if (!isInitialised('Gtk') && needsGtk(receiver, () => read(source as string)))
-          ensureInitialised('Gtk', label)
+        for (const [name, gtype] of classesIn(receiver, () => read(source as string))) {
+          // `addObjects` may leave that object out.
+          if (!label.includes('addObjects')) checkClass(name, gtype, label)
+          // Menus and models can be built without a display, and widgets cannot.
+          const [type] = addon.namesOfGType(gtype)
+          if (type !== undefined) ensureInitialised(libraryOfClass(type), label)
+        }
       }),
   })
 }

@@ -45,6 +45,8 @@ for (const version of ['3.0', '4.0']) {
         `assert.throws(() => Gtk.Builder.newFromFile('/none.ui'), /none.ui/)
         assert.throws(() => Gtk.Builder.newFromResource('/none.ui'), /none.ui/)
         assert.throws(() => Gtk.Builder.newFromString(ui('NoSuchClass')), /NoSuchClass/)
+        for (const name of ['GtkWidget', 'GtkEditable', 'GBytes'])
+          assert.throws(() => Gtk.Builder.newFromString(ui(name)), /is abstract|is not a class/)
         assert.throws(() => new Gtk.Button().setDetailedActionName('a('), /an action such as/)
         assert.throws(() => new Gtk.Application().setAccelsForAction('a(', []), /an action such as/)
         if (Gdk.Texture) {

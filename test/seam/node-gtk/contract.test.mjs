@@ -26,6 +26,16 @@ const CONTRACT = {
   'has one prototype beneath all objects, with the signal methods': `
     const { prototype } = internals.GetBaseClass()
     assert.ok(prototype.isPrototypeOf(new Gio.Menu()) && Object.hasOwn(prototype, 'connect'))`,
+  'takes a name that no prototype has for a property, with capitals or underscores': `
+    const client = new Gio.SocketClient()
+    assert.deepEqual([client.enable_proxy, client['enable-proxy']], [true, undefined])
+    Object.defineProperty(Gio.SocketClient.prototype, 'enable_proxy', { value: 'ours' })
+    assert.equal(new Gio.SocketClient().enable_proxy, 'ours')`,
+  'asks GetInfoEntries for the name, kind and index of the entries of a namespace': `
+    const [name, kind, index] = internals.GetInfoEntries('GLib')
+    internals.GetInfoEntries = () => ['Only', kind, index]
+    assert.equal(typeof name, 'string')
+    assert.deepEqual(Object.keys(gi.require('GIRepository', '2.0')), ['Only'])`,
   'makes each entry of a namespace on first use': `
     assert.ok(Object.getOwnPropertyDescriptor(Gio, 'Credentials').get)
     assert.equal(Gio.Credentials, Object.getOwnPropertyDescriptor(Gio, 'Credentials').value)`,
