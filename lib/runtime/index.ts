@@ -1,10 +1,10 @@
 /** What overrides and APIs use of the runtime. */
 export * from './calls/cancellation'
 export * from './calls/function'
+export * from './calls/initialisation'
 export * from './calls/loans'
 export * from './errors/gerror'
 export * from './errors/uncaught'
-export * from './initialisation'
 export * from './loop/can-block'
 export * from './loop/hold'
 export * from './loop/run-loop'

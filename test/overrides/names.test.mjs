@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict'
 import { runFile } from '../support/run-program.mjs'
 
-/** What some supported versions of GLib lack. */
+/** What some supported versions of GLib or GTK lack. */
 const NEWER = [
+  'Gdk.init',
   'Gio.DBusConnection.register_object_with_closures2',
   'Gio.Socket.receive_bytes',
   'Gio.Socket.receive_bytes_from',

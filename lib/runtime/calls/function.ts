@@ -5,7 +5,7 @@ import { libraryOfCallable } from '../../model/initialisation'
 import { PLAN, addon, exchange } from '../../seam/addon'
 import type { AnyFunction } from '../../seam/node-gtk'
 import { locate } from '../../seam/wrappers'
-import { ensureInitialised } from '../initialisation'
+import { ensureInitialised } from './initialisation'
 import { formOf } from './forms'
 import { planOf } from './plan'
 

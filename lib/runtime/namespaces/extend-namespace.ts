@@ -1,6 +1,6 @@
 /** Extends node-gtk's namespaces. Each entry is worked on when it is first used, by JavaScript or by C. */
 import { makeFunction } from '../calls/function'
-import { ensureInitialised, whenInitialised } from '../initialisation'
+import { ensureInitialised, whenInitialised } from '../calls/initialisation'
 import { libraryRow } from '../../model/corrections/libraries'
 import { registerTypes, requireUnregistered } from '../../seam/node-gtk/unregistered-types'
 import { describeFunction } from '../../model/describe'

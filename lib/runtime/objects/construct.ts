@@ -2,7 +2,7 @@
 import { type Run, propertiesIn, withOverrides } from '../override'
 import { correctionFor } from '../../model/corrections'
 import { libraryOfClass } from '../../model/initialisation'
-import { ensureInitialised } from '../initialisation'
+import { ensureInitialised } from '../calls/initialisation'
 import { camelCase } from '../../model/names'
 import { qualifiedName } from '../../model/members'
 import type { ClassEntry } from '../../seam/metadata'

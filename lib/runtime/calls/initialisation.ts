@@ -1,5 +1,5 @@
 /** Initialises a library when the program uses it without having done so. */
-import { withOverrides } from './override'
+import { withOverrides } from '../override'
 
 const ready = new Set<string>()
 const waiting = new Map<string, (() => void)[]>()
