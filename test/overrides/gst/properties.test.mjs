@@ -1,4 +1,3 @@
-import assert from 'node:assert/strict'
 import { outputOf } from '../../support/output-of.mjs'
 
 const run = (body) =>
