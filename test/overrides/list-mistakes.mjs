@@ -1,5 +1,5 @@
 // Uses each type that has an override file. Prints the number of ids that those register, and then
-// each file and each id that no typelib knows.
+// each file and each id that no typelib knows. The argument is GTK's version.
 import { readdirSync } from 'node:fs'
 import { source } from '../support/sources.mjs'
 
@@ -16,10 +16,13 @@ const { findEntry, installedNamespaces, listEntries } = source('model/repository
 const { camelCase } = source('model/names')
 const { ancestry } = source('model/members')
 
+const [gtk] = process.argv.slice(2)
 const mistakes = []
 const root = new URL('../../lib/overrides/', import.meta.url)
 for (const folder of readdirSync(root).filter((name) => !name.includes('.'))) {
-  const id = installedNamespaces().findLast((each) => each.toLowerCase().startsWith(`${folder}-`))
+  if (folder === 'adw' && gtk === '3.0') continue
+  const prefix = `${folder}-${['gtk', 'gdk'].includes(folder) ? gtk : ''}`
+  const id = installedNamespaces().findLast((each) => each.toLowerCase().startsWith(prefix))
   const [name, version] = id.split('-')
   const namespace = loadNamespace(name, version)
   for (const file of readdirSync(new URL(folder, root))) {

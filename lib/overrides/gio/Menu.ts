@@ -17,7 +17,7 @@ function sectionAt(place: number): Override {
   return {
     check(menu, { [place]: given }) {
       if (
-        given != null &&
+        menu instanceof Gio.Menu &&
         shows(given instanceof Gio.MenuItem ? given.getLink('section') : given, menu)
       )
         throw new TypeError('A menu cannot be a section of itself')
