@@ -1,4 +1,10 @@
-import { afterSuccess, forgetHandler, namespaceFunction, override } from '../../runtime'
+import {
+  afterSuccess,
+  forgetHandler,
+  namespaceFunction,
+  noteHandler,
+  override,
+} from '../../runtime'
 import { outOfRange, wrongType } from '../../support'
 
 override(
@@ -20,6 +26,13 @@ override('GObject.signal_has_handler_pending', {
       throw outOfRange(`${label}: argument "signalId"`, "a signal's id", id)
   },
 })
+
+override(
+  'GObject.signal_connect_closure{,_by_id}',
+  afterSuccess((id, { args: [emitter] }) => {
+    noteHandler(emitter as object, Number(id))
+  }),
+)
 
 override(
   'GObject.signal_handler_disconnect',

@@ -37,6 +37,8 @@ interface Connection {
 type Index = Map<string, Stacks<unknown, number>>
 
 const connections = new WeakMap<object, Map<number, Connection>>()
+/** What keeps a source of outside events for the handlers that `connect` did not make. */
+const keptForOthers = new WeakMap<object, Map<number, Guard>>()
 const indexes = new WeakMap<object, Index>()
 
 const disconnectHandler = namespaceFunction('GObject.signal_handler_disconnect')
@@ -134,6 +136,14 @@ export function connect(
   return id
 }
 
+/** Keeps a source of outside events for a handler that one of GObject's functions has connected. */
+export function noteHandler(emitter: object, id: number): void {
+  const fact = outsideEventsOf(gtypeOfObject(emitter, 'The emitter'))
+  if (!fact || id === 0) return
+  const own = keptForOthers.get(emitter) ?? new Map<number, Guard>()
+  keptForOthers.set(emitter, own.set(id, keepForHandler(emitter, fact, connectWeakly)))
+}
+
 /** Lets go of a handler that has been disconnected. */
 export function forgetHandler(emitter: unknown, id: unknown): void {
   if (typeof emitter !== 'object' || !emitter || !isNumeric(id)) return
@@ -142,6 +152,8 @@ export function forgetHandler(emitter: unknown, id: unknown): void {
   own?.delete(Number(id))
   connection?.indexed?.close()
   connection?.keeping?.close()
+  keptForOthers.get(emitter)?.get(Number(id))?.close()
+  keptForOthers.get(emitter)?.delete(Number(id))
 }
 
 export function disconnect(emitter: object, id: unknown): void {

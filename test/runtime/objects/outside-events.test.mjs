@@ -48,6 +48,18 @@ describe('a source of outside events', () => {
       }, end))
   }
 
+  it("is kept for a closure that GObject's function has connected", () => {
+    let id
+    return keptUntil(
+      () => {
+        const monitor = monitorOf(temporaryFolder())
+        id = GObject.signalConnectClosure(monitor, 'changed', ignore, false)
+        return monitor
+      },
+      (monitor) => void monitor.disconnect(id),
+    )
+  })
+
   it('passes that on to a subclass', () => {
     const Door = registerClass(class OutsideDoor extends Gio.Permission {})
     return keptUntil(
