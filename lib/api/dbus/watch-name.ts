@@ -22,17 +22,27 @@ export function followOwner(
   handler: (owner: string | null) => void,
   autoStart = false,
 ): Guard {
+  let last: string | null | undefined
+  const report = (owner: string | null): void => handler((last = owner))
   const id = unlessClosed(bus, () =>
     Gio.busWatchNameOnConnection(
       bus,
       name,
       autoStart ? Gio.BusNameWatcherFlags.AUTO_START : Gio.BusNameWatcherFlags.NONE,
-      (_bus: unknown, _name: unknown, owner: string) => handler(owner),
-      () => handler(null),
+      (_bus: unknown, _name: unknown, owner: string) => report(owner),
+      () => report(null),
     ),
   )
-  if (id === undefined) return whenClosed(bus, () => handler(null))
-  return guardOf(() => Gio.busUnwatchName(id))
+  const watch = guardOf(() => {
+    if (id !== undefined) Gio.busUnwatchName(id)
+    closing.close()
+  })
+  // Stop when the connection closes: GDBus would keep the handler, and all it refers to, for good.
+  const closing = whenClosed(bus, () => {
+    watch.close()
+    if (last !== null) report(null)
+  })
+  return watch
 }
 
 /**

@@ -1,5 +1,13 @@
 import assert from 'node:assert/strict'
-import { BusClosedError, ownName, watchName } from 'node-gio/dbus'
+import {
+  BusClosedError,
+  connectBus,
+  exportObjectManager,
+  ownName,
+  watchName,
+  watchObjects,
+} from 'node-gio/dbus'
+import { collectUntil } from '../../support/collect-garbage.mjs'
 import { NAME, deferred, useBus } from './bus-fixture.mjs'
 
 describe('ownName and watchName', () => {
@@ -17,6 +25,24 @@ describe('ownName and watchName', () => {
     assert.equal(first.owned, false)
     assert.equal((await ownName(await bus.connect(), NAME)).owned, true)
     assert.equal(await bus.matchRules(bus.client), 0)
+  })
+
+  it('let go of a closed connection that has watches, and report its loss once', async () => {
+    exportObjectManager(bus.server, '/')
+    await ownName(bus.server, NAME)
+    const [owners, absent] = [[], []]
+    async function watchAndClose() {
+      const connection = await connectBus(bus.testBus.address)
+      watchName(connection, NAME, (owner) => owners.push(owner))
+      watchName(connection, 'org.example.Absent', (owner) => absent.push(owner))
+      await watchObjects(connection, NAME, '/')
+      await connection.close()
+      return new WeakRef(connection)
+    }
+    const reference = await watchAndClose()
+    await collectUntil(() => reference.deref() === undefined)
+    assert.deepEqual(owners, [bus.server.getUniqueName(), null])
+    assert.deepEqual(absent, [null])
   })
 
   it('report a replacement and a lost bus, but not close()', async () => {
