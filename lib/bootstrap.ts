@@ -19,6 +19,7 @@ import { convertValue, startDisposal } from './seam/disposal'
 import { addressOf, newValue, onPrivateClass } from './seam/node-gtk'
 import { wrapOwnFunctions } from './seam/node-gtk/own-functions'
 import { runTicks } from './seam/node-queues'
+import { guardPropertyFallback } from './seam/property-values'
 import { entriesOf, locate, revoke } from './seam/wrappers'
 import { nameInstancesWith, outOfRange, wrongType } from './support/misuse'
 
@@ -41,6 +42,7 @@ addon.start(exchange, value, addressOf(value), {
   report: reportUncaught,
 })
 startDisposal()
+guardPropertyFallback()
 nameInstancesWith(typeNameOfInstance)
 onPrivateClass(completePrivateClass)
 loadOverridesWith(loaders)

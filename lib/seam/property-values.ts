@@ -8,6 +8,9 @@ export interface PropertyValues {
   nicks?: string[]
 }
 
+/** Keeps node-gtk from the properties on which it would end the process. */
+export const { guardPropertyFallback } = nativeExports as { guardPropertyFallback: () => void }
+
 export const { describePropertyValues, propertyFlags, opaqueTypesOf, packValue, unpackValue } =
   nativeExports as {
     /** The property must exist. */
