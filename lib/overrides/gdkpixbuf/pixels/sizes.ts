@@ -1,4 +1,6 @@
 /** C takes the size of an image's memory on trust. */
+import { isUint8Array } from 'node:util/types'
+import { GLib } from '#namespaces'
 import { isNumeric, outOfRange } from '../../../support'
 
 export interface Rows {
@@ -6,6 +8,12 @@ export interface Rows {
   /** The bytes of one row's pixels. */
   length: number
   stride: unknown
+}
+
+export function sizeOf(data: unknown): number | undefined {
+  if (typeof data === 'string' || isUint8Array(data)) return Buffer.byteLength(data)
+  if (data instanceof GLib.Bytes) return Number(data.getSize())
+  return Array.isArray(data) ? data.length : undefined
 }
 
 /** Values of a wrong type are left for the invoker to refuse. */
