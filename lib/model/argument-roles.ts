@@ -76,10 +76,9 @@ export function assignRoles(info: CallableInfo, noTextLength = false): Argument[
     if (info.kind === 'callback' && arg.type.kind === 'pointer' && isData) arg.role = 'user-data'
   })
   markLengths(args, info)
-  if (!isCalledByC(info)) {
-    if (!noTextLength) markTextLengths(args)
-    markByteReleases(args)
-  }
+  // A signal can be emitted, and a virtual method chained up to.
+  if (info.kind !== 'callback' && !noTextLength) markTextLengths(args)
+  if (!isCalledByC(info)) markByteReleases(args)
   return args
 }
 
@@ -90,7 +89,7 @@ function isPriority(arg: Argument, args: Argument[]): boolean {
 }
 
 /** The JavaScript parameters. Marks the trailing ones that may be left out. */
-export function selectInputs(args: Argument[]): Argument[] {
+export function selectInputs(args: Argument[], info: CallableInfo): Argument[] {
   const hidden = ['length', 'user-data', 'destroy']
   const inputs = args.filter(
     (arg) => arg.role === 'buffer' || (arg.direction !== 'out' && !hidden.includes(arg.role)),
@@ -99,7 +98,8 @@ export function selectInputs(args: Argument[]): Argument[] {
     if (arg.role === 'cancellable' || arg.role === 'ready') arg.nullable = true
   for (const arg of inputs.toReversed()) {
     if (arg.role === 'buffer') arg.nullable = false
-    if (!arg.nullable && !isPriority(arg, args) && arg.lengthOf === undefined) break
+    const isTextLength = arg.lengthOf !== undefined && !isCalledByC(info)
+    if (!arg.nullable && !isPriority(arg, args) && !isTextLength) break
     arg.optional = true
   }
   return inputs

@@ -70,7 +70,7 @@ function build(id: string, owner: string | undefined, raw: CallableInfo): Callab
     jsName,
     label: info.kind === 'signal' ? id : `${owner ?? namespace}.${jsName}`,
     args,
-    inputs: selectInputs(args),
+    inputs: selectInputs(args, info),
     outputs: selectOutputs(args, info),
     holdsSource: correction?.holdsSource,
     hold: correction?.hold,
