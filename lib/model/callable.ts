@@ -44,12 +44,13 @@ export interface Ownership {
   /** C goes on using the inputs, callbacks too, for as long as the last output or the receiver lives. */
   keepsInputs?: 'result' | 'receiver'
   /**
-   * What points into another value: the records among the `outputs` into the receiver or else the
-   * first argument, or the `receiver` into the first argument. Each keeps that value alive.
+   * What points into another value: the records among the `outputs`, or else the result, into the
+   * receiver or else the first argument; or the `receiver` into the first argument. Each keeps that
+   * value alive. A property's row can have it too.
    */
   borrows?: 'outputs' | 'receiver'
-  /** It may free what was borrowed from its receiver, so all of that is revoked. */
-  endsLoans?: true
+  /** It may free all that was borrowed from its receiver, or only its `argument`. That is revoked. */
+  endsLoans?: true | 'argument'
   /** The result is a record that C may soon move or free, so JavaScript gets a copy. */
   copiesResult?: true
   /** The result is a view of bytes that the receiver has for all of its life. */

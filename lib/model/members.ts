@@ -33,8 +33,9 @@ export function usableFields(record: RecordEntry): FieldInfo[] {
   const correction = correctionFor(qualifiedName(record))
   if (correction?.refuse || correction?.opaque) return []
   const lengths = record.fields.map(({ type }) => (type.kind === 'array' ? type.length : undefined))
+  const readOnly = correction?.readOnly
   const isSafe = ({ name, type }: FieldInfo, index: number): boolean =>
-    !correction?.readOnly &&
+    (!readOnly || (readOnly !== true && readOnly.except.includes(name))) &&
     WRITABLE_KINDS.test(type.kind) &&
     !BOOKKEEPING.test(name) &&
     !lengths.includes(index)

@@ -52,7 +52,7 @@ export interface Correction extends Ownership {
   /** The size of a record on a 64-bit machine, where its typelib gives too little. */
   trueSize?: number
   /** A record whose fields tell C where its memory lies. They can only be read. */
-  readOnly?: true
+  readOnly?: true | { except: string[] }
   /** It starts or stops something of its receiver's that keeps the process alive. Holds are counted. */
   hold?: 'take' | 'release' | 'release-all'
   /** It waits for threads, which are served meanwhile. A method also gets a form that can be awaited. */

@@ -31,6 +31,10 @@ export function endsLoans(names: string): Row {
   return [names, { reason: 'it may free what points into its receiver', endsLoans: true }]
 }
 
+export function pointsToReceiver(names: string): Row {
+  return [names, { reason: 'it points to its owner, without a reference', borrows: 'outputs' }]
+}
+
 export function immortal(types: string): Row {
   return [types, { reason: 'it is never freed', immortal: true }]
 }

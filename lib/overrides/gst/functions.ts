@@ -10,3 +10,6 @@ override(
     markInitialised('Gst')
   }),
 )
+
+// It would free what the values that await collection still use. The process's end frees it all.
+override('Gst.deinit', { around: () => undefined })

@@ -51,6 +51,16 @@ export function borrow(borrower: unknown, lender: unknown): void {
   restrict(borrower, test)
 }
 
+/** Makes `endLoans(borrower)` end a borrowed record itself, and all other wrappers of it. */
+export function endsByItself(borrower: unknown): void {
+  const test = tests.get(borrower as object)
+  if (!test) return
+  const term = termAt(addressOfInstance(borrower))
+  const both = (): boolean => !term.isOver && test()
+  tests.set(borrower as object, both)
+  restrict(borrower as object, both)
+}
+
 /** Revokes all that was borrowed from the lender, through any of its wrappers. */
 export function endLoans(lender: unknown): void {
   const address = addressOfInstance(lender)

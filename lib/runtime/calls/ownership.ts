@@ -5,7 +5,7 @@ import { addon } from '../../seam/addon'
 import { viewMemory } from '../../seam/views'
 import { callWith } from '../../seam/wrappers'
 import type { Run } from '../override'
-import { borrow, endLoans } from './loans'
+import { borrow, endLoans, endsByItself } from './loans'
 import { planOf } from './plan'
 
 function isAdjusted({ replaces, ignoredFlags }: Argument): boolean {
@@ -29,15 +29,22 @@ function adjusting({ inputs }: Callable, run: Run): Run {
 
 function borrowing({ borrows, receiver: hasReceiver, inputs, outputs }: Callable, run: Run): Run {
   const first = inputs.findIndex(({ type }) => type.kind === 'struct' || type.kind === 'object')
-  const places = outputs.flatMap(({ type }, place) =>
+  const records = outputs.flatMap(({ type }, place) =>
     isBorrowed(type) || isIterator(type) ? place : [],
   )
+  const plain = outputs.flatMap(({ type }, place) =>
+    isBorrowed(type) && !isIterator(type) ? place : [],
+  )
+  const places = records.length > 0 ? records : [0]
   return (receiver, args) => {
     const result = run(receiver, args)
     if (borrows === 'receiver') borrow(receiver, args[first])
     else {
       const values = outputs.length > 1 ? (result as unknown[]) : [result]
-      for (const place of places) borrow(values[place], hasReceiver ? receiver : args[first])
+      for (const place of places) {
+        borrow(values[place], hasReceiver ? receiver : args[first])
+        if (plain.includes(place)) endsByItself(values[place])
+      }
     }
     return result
   }
@@ -66,7 +73,7 @@ export function withOwnership(callable: Callable, call: Run): Run {
   if (!callable.endsLoans) return run
   return (receiver, args) => {
     const result = run(receiver, args)
-    endLoans(receiver)
+    endLoans(callable.endsLoans === 'argument' ? args[0] : receiver)
     return result
   }
 }

@@ -1,4 +1,6 @@
 /** Properties of GObjects. */
+import { borrow } from '../calls/loans'
+import { correctionFor } from '../../model/corrections'
 import { type Run, withOverrides } from '../override'
 import { propertyType, qualifiedName } from '../../model/members'
 import type { ClassEntry, InterfaceEntry, TypeRef } from '../../seam/metadata'
@@ -37,6 +39,8 @@ interface Property {
   write: Run
   /** Only if the addon cannot convert its values. */
   opaque?: OpaqueProperty
+  /** Its value points to the object without a reference. */
+  borrows: boolean
 }
 
 export const propertyOf = cachedByType((gtype, given): Property => {
@@ -44,7 +48,9 @@ export const propertyOf = cachedByType((gtype, given): Property => {
   const label = `${typeLabel(gtype)}.${camelCase(name)}`
   const library = threadsOf(addon.namesOfGType(gtype)[0])
   const id = addon.prepareProperty(gtype, name, label, declaredType(gtype, name), library)
-  const ids = describedTypes(gtype).map((type) => `set ${qualifiedName(type)}:${name}`)
+  const rows = describedTypes(gtype).map((type) => `${qualifiedName(type)}:${name}`)
+  const ids = rows.map((row) => `set ${row}`)
+  const borrows = rows.some((row) => correctionFor(row)?.borrows)
   const types = opaqueTypesOf(id)
   const opaque = types && opaqueProperty(gtype, name, label, types)
   const write: Run = (object, args) => callWith(addon.setProperty, id, object, args)
@@ -52,13 +58,21 @@ export const propertyOf = cachedByType((gtype, given): Property => {
     opaque?.setter && value != null
       ? opaque.setter.call(object, value)
       : write(object, [opaque?.pack(value)])
-  return { id, name, opaque, write: withOverrides(ids, label, opaque ? writeOpaque : write) }
+  return {
+    id,
+    name,
+    opaque,
+    borrows,
+    write: withOverrides(ids, label, opaque ? writeOpaque : write),
+  }
 })
 
 export function getProperty(object: unknown, name: string): unknown {
-  const { id, opaque } = propertyOf(gtypeOfObject(object, 'this'), name)
-  if (!opaque) return callWith(addon.getProperty, id, object, [])
-  return opaque.read(object, () => callWith(addon.getProperty, id, object, []))
+  const { id, opaque, borrows } = propertyOf(gtypeOfObject(object, 'this'), name)
+  if (opaque) return opaque.read(object, () => callWith(addon.getProperty, id, object, []))
+  const value = callWith(addon.getProperty, id, object, [])
+  if (borrows) borrow(value, object)
+  return value
 }
 
 export function setProperty(object: unknown, name: string, value: unknown): void {
@@ -74,8 +88,8 @@ export function propertyAccessor(name: string): PropertyDescriptor {
     get(): unknown {
       if (gtypeOfInstance(this) !== lastType) {
         const gtype = gtypeOfObject(this, `The owner of the property "${name}"`)
-        const { id, opaque } = propertyOf(gtype, name)
-        if (opaque) return getProperty(this, name)
+        const { id, opaque, borrows } = propertyOf(gtype, name)
+        if (opaque || borrows) return getProperty(this, name)
         lastId = id
         lastType = gtypeOfInstance(this)
       }

@@ -20,6 +20,7 @@ const REASONS = {
   'an override gives a view, and unmaps it once': `
     gst_buffer_map gst_buffer_map_range gst_buffer_unmap gst_memory_map gst_memory_unmap
     gst_video_frame_unmap`,
+  'an override does nothing in its place': 'gst_deinit',
   'the iterator is an object, which holds its own references': `
     g_menu_model_iterate_item_* gdk_pixbuf_animation_get_iter`,
   'C takes or drops a reference of its own, and the wrapper has another': `
@@ -31,7 +32,8 @@ const REASONS = {
     gst_pad_template_new_from_static_pad_template_with_gtype`,
   'it frees only what its receiver owns, and leaves that usable': `
     g_dbus_interface_info_cache_release gtk_text_attributes_copy_values gst_base_parse_frame_init
-    gst_bit_writer_reset gst_byte_writer_reset gst_video_time_code_clear nm_connection_clear_secrets`,
+    gst_bit_writer_reset gst_byte_writer_reset gst_video_time_code_clear nm_connection_clear_secrets
+    gst_base_parse_push_frame`,
   'the annotation is right': `
     gst_caps_steal_structure gst_collect_pads_take_buffer gst_message_new_redirect
     gst_message_add_redirect_entry soup_message_headers_iter_next`,

@@ -193,4 +193,21 @@ describe("GStreamer's mapped memory", () => {
     buffer.removeMeta(meta.parent)
     assert.throws(() => meta.timestamp, TypeError)
   })
+
+  it('ends every wrapper of a removed meta, and none of the others', () => {
+    const [buffer, caps] = [Gst.Buffer.new(), Gst.Caps.newAny()]
+    const [first, second] = [1, 2].map((time) => buffer.addReferenceTimestampMeta(caps, time, 0))
+    const found = buffer.getReferenceTimestampMeta(null)
+    const [removed, left] = found.timestamp === 1n ? [first, second] : [second, first]
+    buffer.removeMeta(removed.parent)
+    assert.throws(() => found.timestamp, TypeError)
+    assert.equal(buffer.removeMeta(left.parent), true)
+  })
+
+  it("lets a mini object's flags be written, and nothing else", () => {
+    const buffer = Gst.Buffer.new()
+    buffer.miniObject.flags |= Gst.BufferFlags.GAP
+    assert.equal(buffer.hasFlags(Gst.BufferFlags.GAP), true)
+    assert.throws(() => (buffer.miniObject.refcount = 0), /read-only/)
+  })
 })

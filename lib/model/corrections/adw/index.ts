@@ -1,5 +1,6 @@
 import type { Row } from '../rows'
 import { secrets } from './secrets'
 import { mistakes } from './mistakes'
+import { ownership } from './ownership'
 
-export const adw = (): Row[] => [...secrets(), ...mistakes()]
+export const adw = (): Row[] => [...secrets(), ...mistakes(), ...ownership()]

@@ -1,9 +1,11 @@
 import { type Row, endsLoans, immortal, madeBy, refuse, requestsLength } from '../rows'
 
 export const ownership = (): Row[] => [
-  ['MapInfo Memory MiniObject', { reason: 'C trusts its fields', readOnly: true }],
+  ['MapInfo Memory', { reason: 'C trusts its fields', readOnly: true }],
+  ['MiniObject', { reason: 'C trusts its fields', readOnly: { except: ['flags'] } }],
   madeBy('use a function that returns one', 'MiniObject'),
-  endsLoans('Buffer.remove_meta Buffer.foreach_meta'),
+  endsLoans('Buffer.foreach_meta'),
+  ['Buffer.remove_meta', { reason: 'it frees the meta', endsLoans: 'argument' }],
   immortal('DebugCategory FormatDefinition MetaInfo'),
   ['Iterator', { reason: 'it holds a reference to what it goes through', misnamed: true }],
   ['Iterator.push', { reason: 'it frees the other one', args: { other: { transfer: 'full' } } }],
@@ -18,5 +20,4 @@ export const ownership = (): Row[] => [
     `MiniObject.take MiniObject.replace MiniObject.add_parent MiniObject.remove_parent
      mini_object_take mini_object_replace`,
   ),
-  refuse('it frees what the objects that are left still use', 'deinit'),
 ]

@@ -1,4 +1,4 @@
-import { type Row, arrayOf, endsLoans, refuse, requestsLength } from '../rows'
+import { type Row, arrayOf, endsLoans, requestsLength } from '../rows'
 
 export const ownership = (): Row[] => [
   requestsLength(
@@ -23,5 +23,4 @@ export const ownership = (): Row[] => [
     },
   ],
   endsLoans('CollectPads.remove_pad'),
-  refuse("it frees the frame's buffer, which the frame still points to", 'BaseParse.push_frame'),
 ]
