@@ -106,8 +106,8 @@ export interface Callable extends Omit<CallableInfo, 'args'>, Ownership {
   needsDescriptors?: 'first' | 'always'
   /** C fills the caller's buffer directly, not a copy. Only for buffers that programs cannot reach. */
   lendsBuffers?: boolean
-  /** See `Correction.unrefsNull`. */
-  unrefsNull?: boolean
+  /** See `Correction.harmlessCritical`. */
+  harmlessCritical?: string
   /** An abort that comes after this effect is too late. Without one, the operation only looks. */
   effect?: 'change' | 'close'
 }

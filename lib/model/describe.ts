@@ -74,7 +74,7 @@ function build(id: string, owner: string | undefined, raw: CallableInfo): Callab
     outputs: selectOutputs(args, info),
     holdsSource: correction?.holdsSource,
     hold: correction?.hold,
-    unrefsNull: correction?.unrefsNull,
+    harmlessCritical: correction?.harmlessCritical,
     effect: correction?.effect,
     needsDescriptors: correction?.needsDescriptors,
   }

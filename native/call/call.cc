@@ -70,7 +70,7 @@ void Call::RunChecked(void* function) {
     extension::require_descriptors(plan_.label);
     if (plan_.needs_descriptors == Plan::kFirstCall) plan_.needs_descriptors = Plan::kNoCall;
   }
-  CallFrame frame(plan_.unrefs_null ? CallFrame::kCallThatUnrefsNull : CallFrame::kCall);
+  CallFrame frame(CallFrame::kCall, plan_.harmless_critical);
   Run(function);
   if (frame.HasCriticals() && frame.Failed(Outcome(), function ? function : plan_.address)) {
     // After a failed precondition the outputs may be anything, so they are not even freed.

@@ -131,7 +131,8 @@ Napi::Value Prepare(const Napi::CallbackInfo& info) {
   plan->skips_result = Fields(spec["returns"]).Flag("skip");
   plan->consumes_receiver = spec.Flag("consumesReceiver");
   plan->throws = spec.Flag("throws");
-  plan->unrefs_null = spec.Flag("unrefsNull");
+  if (spec.Flag("harmlessCritical"))
+    plan->harmless_critical = g_intern_string(spec.Text("harmlessCritical").c_str());
   plan->keeps_inputs =
       spec.Choice<decltype(plan->keeps_inputs)>("keepsInputs", {"", "result", "receiver"});
   plan->lends_buffers = spec.Flag("lendsBuffers");

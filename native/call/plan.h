@@ -42,7 +42,8 @@ struct Plan {
   Param result;
   size_t input_count = 0, output_count = 0;
   bool consumes_receiver = false, throws = false, skips_result = false;
-  bool unrefs_null = false, lends_buffers = false;
+  const char* harmless_critical = nullptr;
+  bool lends_buffers = false;
   enum { kNoKeeper, kResultKeeps, kReceiverKeeps } keeps_inputs = kNoKeeper;
   enum { kNoSource, kSourceOfResult, kSourceOfReceiver } holds_source = kNoSource;
   // Which calls are refused while the process is short of file descriptors.

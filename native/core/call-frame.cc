@@ -48,8 +48,7 @@ void CallFrame::WatchCriticals() {
       [](const char* domain, GLogLevelFlags level, const char* message, gpointer data) {
         if (!Catches(domain, level, message)) return previous(domain, level, message, data);
         CallFrame* frame = OfThisThread();
-        if (frame->kind_ == kCallThatUnrefsNull && g_str_has_prefix(message, "g_object_unref:"))
-          return;
+        if (frame->harmless_ && g_str_has_prefix(message, frame->harmless_)) return;
         auto& held = frame->criticals_;
         if (!held) held = std::make_unique<std::vector<Critical>>();
         if (held->size() == kMostHeld) return previous(domain, level, message, data);

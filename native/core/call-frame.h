@@ -16,10 +16,11 @@ class CallFrame {
  public:
   // A kLoop frame catches nothing: its caller did not cause what goes wrong in the main loop.
   // A kElsewhere frame is never the JavaScript thread's: another thread borrows it.
-  enum Kind { kCall, kCallThatUnrefsNull, kLoop, kElsewhere };
+  enum Kind { kCall, kLoop, kElsewhere };
 
-  explicit CallFrame(Kind kind = kCall)
-      : outer_(current_), kind_(kind), id_(kind == kLoop ? 0 : ++last_id_) {
+  // A critical that begins with `harmless` is dropped.
+  explicit CallFrame(Kind kind = kCall, const char* harmless = nullptr)
+      : outer_(current_), kind_(kind), harmless_(harmless), id_(kind == kLoop ? 0 : ++last_id_) {
     if (kind != kElsewhere) Enter(this);
   }
   CallFrame(const CallFrame&) = delete;
@@ -71,6 +72,7 @@ class CallFrame {
 
   CallFrame* outer_;
   Kind kind_;
+  const char* harmless_;
   guint64 id_;
   std::unique_ptr<std::vector<Critical>> criticals_;
 };

@@ -53,7 +53,7 @@ Napi::Value NewConnection(const Napi::CallbackInfo& info) {
                                        : g_tls_backend_get_dtls_server_connection_type);
   GError* error = nullptr;
   // glib-networking unrefs a null pointer here, as in Gio.DtlsClientConnection.new.
-  CallFrame frame(CallFrame::kCallThatUnrefsNull);
+  CallFrame frame(CallFrame::kCall, "g_object_unref:");
   OwnedObject<GSocketConnectable> session(identity ? SessionIdentity(identity, certificate)
                                                    : nullptr);
   void* connection = g_object_new(type_of(g_tls_backend_get_default()),

@@ -1,5 +1,5 @@
 import { Gio } from '#namespaces'
-import { unlessClosed, whenClosed } from '../../overrides/gio/dbus/closing'
+import { whenClosed } from '../../overrides/gio/dbus/closing'
 import { holdWhileOpen } from '../../overrides/gio/dbus/holds'
 import { BUS_NAME, checkName } from '../../overrides/gio/dbus/name-rules'
 import { type Guard, type OptionKinds, closeAll, guardOf, readOptions } from '../../support'
@@ -24,7 +24,7 @@ export function followOwner(
 ): Guard {
   let last: string | null | undefined
   const report = (owner: string | null): void => handler((last = owner))
-  const id = unlessClosed(bus, () =>
+  const id = bus.isClosed() ? undefined : (
     Gio.busWatchNameOnConnection(
       bus,
       name,

@@ -59,8 +59,8 @@ export interface Correction extends Ownership {
   waits?: WaitRow
   /** A class whose instances work with the threads of this library (see `WaitRow`). */
   threads?: string
-  /** It logs a harmless critical by unreffing NULL, which must not become an error. */
-  unrefsNull?: true
+  /** The start of a critical that it logs through no fault of the caller's. That one is dropped. */
+  harmlessCritical?: string
   /** Its first call, or each, fails with `TOO_MANY_OPEN_FILES` unless a few descriptors are free. */
   needsDescriptors?: 'first' | 'always'
   /**

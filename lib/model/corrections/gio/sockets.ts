@@ -18,7 +18,14 @@ export const sockets = (): Row[] => [
     'DtlsClientConnection.new dtls_client_connection_new',
     {
       reason: 'newer glib-networking expects every client to have a base stream',
-      unrefsNull: true,
+      harmlessCritical: 'g_object_unref:',
+    },
+  ],
+  [
+    'DBusConnection.signal_subscribe bus_watch_name_on_connection',
+    {
+      reason: 'a connection can close at any time',
+      harmlessCritical: 'Error while sending AddMatch',
     },
   ],
   [

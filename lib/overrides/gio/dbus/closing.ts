@@ -41,13 +41,3 @@ export function flushBeforeExit(bus: unknown): void {
   flushed.add(bus)
   flushAtExit(bus)
 }
-
-/** Adds a match rule, or gives undefined on a closed connection, which GDBus takes for misuse. */
-export function unlessClosed<T>(bus: Gio.DBusConnection, addMatch: () => T): T | undefined {
-  try {
-    return bus.isClosed() ? undefined : addMatch()
-  } catch (error) {
-    if (bus.isClosed()) return undefined
-    throw error
-  }
-}
