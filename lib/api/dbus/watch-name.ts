@@ -24,15 +24,15 @@ export function followOwner(
 ): Guard {
   let last: string | null | undefined
   const report = (owner: string | null): void => handler((last = owner))
-  const id = bus.isClosed() ? undefined : (
-    Gio.busWatchNameOnConnection(
-      bus,
-      name,
-      autoStart ? Gio.BusNameWatcherFlags.AUTO_START : Gio.BusNameWatcherFlags.NONE,
-      (_bus: unknown, _name: unknown, owner: string) => report(owner),
-      () => report(null),
-    ),
-  )
+  const id = bus.isClosed()
+    ? undefined
+    : Gio.busWatchNameOnConnection(
+        bus,
+        name,
+        autoStart ? Gio.BusNameWatcherFlags.AUTO_START : Gio.BusNameWatcherFlags.NONE,
+        (_bus: unknown, _name: unknown, owner: string) => report(owner),
+        () => report(null),
+      )
   const watch = guardOf(() => {
     if (id !== undefined) Gio.busUnwatchName(id)
     closing.close()
