@@ -125,7 +125,7 @@ Napi::Value SubscribeToSignal(const Napi::CallbackInfo& info) {
   Arena arena;
   GDBusConnection* connection = ConnectionOf(info[kBus]);
   // Swallows GDBus's complaint if the connection has closed, as it can at any time.
-  CallFrame frame(CallFrame::kCall, "Error while sending AddMatch");
+  CallFrame frame(CallFrame::kCall, "Error while sending ");
   guint id = g_dbus_connection_signal_subscribe(
       connection, TextOrNull(info[kName], arena), Utf8ToC(info[kInterface], arena),
       Utf8ToC(info[kSignal], arena), TextOrNull(info[kPath], arena), TextOrNull(info[kArg0], arena),

@@ -25,7 +25,7 @@ export const sockets = (): Row[] => [
     'DBusConnection.signal_subscribe bus_watch_name_on_connection',
     {
       reason: 'a connection can close at any time',
-      harmlessCritical: 'Error while sending AddMatch',
+      harmlessCritical: 'Error while sending ',
     },
   ],
   [
