@@ -5,6 +5,7 @@ import { type Correction, correctionFor } from './corrections'
 import { findFinish } from './finish-function'
 import type { CallableInfo, MemberGroup, TypeRef } from '../seam/metadata'
 import { camelCase, virtualName } from './names'
+import { isUnannotatedGetter } from './nullability'
 import { addOwnership, copyingSibling } from './ownership'
 import { findEntry, readCallable } from './repository'
 import { whyUnsupported } from './support'
@@ -27,6 +28,7 @@ function corrected(
 ): CallableInfo {
   const args = info.args.map((arg) => ({ ...arg, ...correction?.args?.[arg.name] }))
   const returns = { ...info.returns, ...correction?.returns }
+  returns.nullable ||= isUnannotatedGetter(owner, info)
   if (owner !== 'GLib.Bytes') return { ...info, args, returns }
   // Everywhere else GLib.Bytes becomes a Buffer, but its own functions deal in the record.
   if (returns.type.kind === 'bytes') returns.type = BYTES_RECORD

@@ -31,7 +31,8 @@ export function surviveLossOf(address: string): void {
   setAddress('none:')
   try {
     const bus = Gio.busGetSync(Gio.BusType.SESSION)
-    if (address.includes(bus.getGuid())) bus.setExitOnClose(false)
+    const guid = bus.getGuid()
+    if (guid !== null && address.includes(guid)) bus.setExitOnClose(false)
   } catch (error) {
     if (!(error instanceof GError)) throw error
   } finally {

@@ -13,7 +13,7 @@ export interface Endpoint {
 const IPPROTO_IPV6 = 41
 const IPV6_V6ONLY = 26
 
-export function endpointOf(socketAddress: Gio.SocketAddress): Endpoint {
+export function endpointOf(socketAddress: Gio.SocketAddress | null): Endpoint {
   if (!(socketAddress instanceof Gio.InetSocketAddress)) return { address: '', port: 0 }
   const address = socketAddress.getAddress().toString()
   return { address: address.replace(/^::ffff:(?=.*\.)/, ''), port: socketAddress.getPort() }

@@ -1,11 +1,14 @@
 /** Looks up corrections. Each namespace has a table, which is built when it is first needed. */
 import { formerId } from '../unix-names'
 import type { Correction } from './correction'
+import { atk } from './atk'
 import { gdk } from './gdk'
 import { gdkpixbuf } from './gdkpixbuf'
 import { gio } from './gio'
 import { glib } from './glib'
 import { gobject } from './gobject'
+import { graphene } from './graphene'
+import { gsk } from './gsk'
 import { gst } from './gst'
 import { gstapp } from './gstapp'
 import { gstbase } from './gstbase'
@@ -13,6 +16,7 @@ import { gstvideo } from './gstvideo'
 import { gtk } from './gtk'
 import { json } from './json'
 import { nm } from './nm'
+import { notify } from './notify'
 import { pango } from './pango'
 import { adw } from './adw'
 import type { Row } from './rows'
@@ -22,11 +26,14 @@ export type { Correction }
 
 const ROWS: Partial<Record<string, () => Row[]>> = {
   Adw: adw,
+  Atk: atk,
   Gdk: gdk,
   GdkPixbuf: gdkpixbuf,
   Gio: gio,
   GLib: glib,
   GObject: gobject,
+  Graphene: graphene,
+  Gsk: gsk,
   Gst: gst,
   GstApp: gstapp,
   GstBase: gstbase,
@@ -34,6 +41,7 @@ const ROWS: Partial<Record<string, () => Row[]>> = {
   Gtk: gtk,
   Json: json,
   NM: nm,
+  Notify: notify,
   Pango: pango,
   Soup: soup,
 }
@@ -47,6 +55,12 @@ interface Table {
 
 const tables = new Map<string, Table>()
 
+function merged(earlier: Correction, later: Correction): Correction {
+  const args = { ...earlier.args }
+  for (const [name, arg] of Object.entries(later.args ?? {})) args[name] = { ...args[name], ...arg }
+  return { ...earlier, ...later, args, returns: { ...earlier.returns, ...later.returns } }
+}
+
 function tableOf(namespace: string): Table {
   let table = tables.get(namespace)
   if (table) return table
@@ -58,7 +72,7 @@ function tableOf(namespace: string): Table {
       const earlier = table.byId.get(id)
       if (id.endsWith('*')) table.byPrefix.push([id.slice(0, -1), row])
       else if (!earlier) table.byId.set(id, row)
-      else table.byId.set(id, { ...earlier, ...row, args: { ...earlier.args, ...row.args } })
+      else table.byId.set(id, merged(earlier, row))
     }
   }
   return table

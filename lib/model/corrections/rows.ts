@@ -58,6 +58,16 @@ export function mayReturnNull(names: string): Row {
   return [names, { reason: 'the result is NULL where there is none', returns: { nullable: true } }]
 }
 
+/** As `mayReturnNull`, for out arguments. */
+export function mayGiveNull(names: string, outputs: string): Row {
+  const args = Object.fromEntries(outputs.split(' ').map((name) => [name, { nullable: true }]))
+  return [names, { reason: 'an output is NULL where there is none', args }]
+}
+
+export function needs(types: string, properties: string): Row {
+  return [types, { reason: 'C uses these without checking them', needs: properties.split(' ') }]
+}
+
 export function sharesFinish(name: string, finish: string): Row {
   return [name, { reason: 'it shares the finish function of a sibling', finish }]
 }

@@ -1,8 +1,12 @@
 import { type Row, sharesFinish } from '../rows'
+import { construction } from './construction'
+import { nullability } from './nullability'
 import { ownership } from './ownership'
 import { sizes } from './sizes'
 
 export const gdkpixbuf = (): Row[] => [
+  ...construction(),
+  ...nullability(),
   ...ownership(),
   ...sizes(),
   sharesFinish('Pixbuf.new_from_stream_at_scale_async', 'new_from_stream_finish'),

@@ -1,8 +1,4 @@
-import { type Row, madeBy } from '../rows'
-
-function needs(types: string, properties: string): Row {
-  return [types, { reason: 'C uses these without checking them', needs: properties.split(' ') }]
-}
+import { type Row, madeBy, needs } from '../rows'
 
 /** What `new` must be given, and where it cannot give a working instance. */
 export const construction = (): Row[] => [

@@ -4,6 +4,7 @@ import { construction } from './construction'
 import { descriptors } from './descriptors'
 import { holds } from './holds'
 import { implementations } from './implementations'
+import { nullability } from './nullability'
 import { operations } from './operations'
 import { outsideEvents } from './outside-events'
 import { refusals } from './refusals'
@@ -18,6 +19,7 @@ export const gio = (): Row[] =>
     holds,
     implementations,
     construction,
+    nullability,
     operations,
     refusals,
     sizes,

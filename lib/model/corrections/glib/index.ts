@@ -1,5 +1,6 @@
 import type { TypeRef } from '../../../seam/metadata'
 import { type Row, FILE_NAME, arrayOf, madeBy, mayReturnNull, refuse } from '../rows'
+import { nullability } from './nullability'
 import { ownership } from './ownership'
 import { sizes } from './sizes'
 
@@ -7,6 +8,7 @@ const TEXT: TypeRef = { kind: 'utf8' }
 const STRINGS = { type: arrayOf(TEXT, { zeroTerminated: true }) }
 
 export const glib = (): Row[] => [
+  ...nullability(),
   ...ownership(),
   ...sizes(),
   [

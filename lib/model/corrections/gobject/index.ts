@@ -1,7 +1,9 @@
 import { type Row, madeBy, mayReturnNull, refuse } from '../rows'
+import { nullability } from './nullability'
 import { ownership } from './ownership'
 
 export const gobject = (): Row[] => [
+  ...nullability(),
   ...ownership(),
   [
     'Object.bind_property_full',

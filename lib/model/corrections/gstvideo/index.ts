@@ -1,4 +1,5 @@
 import type { Row } from '../rows'
+import { nullability } from './nullability'
 import { ownership } from './ownership'
 
-export const gstvideo = (): Row[] => [...ownership()]
+export const gstvideo = (): Row[] => [...nullability(), ...ownership()]

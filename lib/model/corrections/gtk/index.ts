@@ -1,9 +1,13 @@
 import { type Row, comparesItems } from '../rows'
+import { construction } from './construction'
+import { nullability } from './nullability'
 import { secrets } from './secrets'
 import { mistakes } from './mistakes'
 import { ownership } from './ownership'
 
 export const gtk = (): Row[] => [
+  ...construction(),
+  ...nullability(),
   ...secrets(),
   ...mistakes(),
   ...ownership(),

@@ -1,4 +1,5 @@
 import type { Row } from '../rows'
+import { nullability } from './nullability'
 import { ownership } from './ownership'
 
-export const json = (): Row[] => [...ownership()]
+export const json = (): Row[] => [...nullability(), ...ownership()]

@@ -1,5 +1,6 @@
 import type { Row } from '../rows'
+import { construction } from './construction'
 import { values } from './values'
 import { ownership } from './ownership'
 
-export const nm = (): Row[] => [...values(), ...ownership()]
+export const nm = (): Row[] => [...construction(), ...values(), ...ownership()]

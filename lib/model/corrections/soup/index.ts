@@ -1,9 +1,11 @@
 import { type Row, mayReturnNull } from '../rows'
 import { holds } from './holds'
+import { nullability } from './nullability'
 import { ownership } from './ownership'
 import { sizes } from './sizes'
 
 export const soup = (): Row[] => [
+  ...nullability(),
   ...ownership(),
   ...sizes(),
   ...holds(),

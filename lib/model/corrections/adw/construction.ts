@@ -1,0 +1,6 @@
+import { type Row, needs } from '../rows'
+
+export const construction = (): Row[] => [
+  needs('PropertyAnimationTarget', 'object pspec'),
+  needs('SwipeTracker', 'swipeable'),
+]

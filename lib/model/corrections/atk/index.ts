@@ -1,0 +1,4 @@
+import type { Row } from '../rows'
+import { nullability } from './nullability'
+
+export const atk = (): Row[] => [...nullability()]

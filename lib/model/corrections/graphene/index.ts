@@ -1,0 +1,4 @@
+import type { Row } from '../rows'
+import { layout } from './layout'
+
+export const graphene = (): Row[] => [...layout()]

@@ -1,0 +1,3 @@
+import { type Row, needs } from '../rows'
+
+export const construction = (): Row[] => [needs('GLShader', 'source|resource')]

@@ -1,0 +1,3 @@
+import { type Row, mayReturnNull } from '../rows'
+
+export const nullability = (): Row[] => [mayReturnNull('CairoNode.get_surface')]

@@ -1,0 +1,6 @@
+import { type Row, madeBy } from '../rows'
+
+export const construction = (): Row[] => [
+  madeBy('use Pango.Layout.new(context)', 'Layout'),
+  madeBy('a Pango.Layout gives one, as with getLine()', 'LayoutLine'),
+]

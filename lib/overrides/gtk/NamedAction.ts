@@ -1,0 +1,3 @@
+import { refuseEmptyName } from './shortcuts/names'
+
+refuseEmptyName('Gtk.NamedAction', 'action-name')
