@@ -1,7 +1,7 @@
 // Calls every method of a subclass that has only the virtual methods it must, and empty ones at that.
 import { setImmediate } from 'node:timers/promises'
 import { callablesOf, entriesOf } from '../callables.mjs'
-import { implementationOf, rightValue } from './samples.mjs'
+import { implementationOf, leastArguments } from './samples.mjs'
 import { runSteps } from './sweep.mjs'
 import { source } from '../../support/sources.mjs'
 
@@ -11,11 +11,9 @@ const { ancestry } = source('model/members')
 // An exception is a fine answer, wherever it goes.
 process.on('uncaughtException', () => {})
 
-async function call(instance, { jsName, inputs }) {
+async function call(instance, method) {
   try {
-    const needed = inputs.slice(0, inputs.findLastIndex(({ optional }) => !optional) + 1)
-    const args = needed.map((input) => (input.nullable ? null : rightValue(input)))
-    const result = instance[jsName](...args)
+    const result = instance[method.jsName](...leastArguments(method))
     // An empty method may never answer.
     await Promise.race([result, new Promise((resolve) => setTimeout(resolve, 50))])
   } catch {

@@ -1,8 +1,9 @@
 // Gives each function of a namespace wrong receivers and arguments. None of the calls may reach C.
-import { GLib, GObject } from 'node-gio'
+import { GLib, GObject, loadNamespace } from 'node-gio'
 import { callablesOf, functionOf } from '../callables.mjs'
+import { openLibrary } from '../libraries.mjs'
 import { faultOf, recordDeliberateErrors } from './refusal.mjs'
-import { MODULES, classNamed, rightValue, sampleOf } from './samples.mjs'
+import { classNamed, rightValue, sampleOf } from './samples.mjs'
 import { runSteps } from './sweep.mjs'
 
 class Stranger extends GObject.Object {}
@@ -94,10 +95,10 @@ async function misuse(method, callable) {
   return outcome
 }
 
-const namespace = process.argv[3]
+const namespace = openLibrary(process.argv[3])
 await runSteps(
   callablesOf(namespace).flatMap((callable) => {
-    const method = functionOf(MODULES[namespace], callable)
+    const method = functionOf(loadNamespace(namespace), callable)
     if (!method) return []
     const steps = [[callable.label, () => misuse(method, callable)]]
     if (!callable.finish) return steps
