@@ -2,6 +2,7 @@
 // in C's exit(), after any 'exit' listener.
 #include <future>
 #include <list>
+#include <system_error>
 #include <thread>
 
 #include "convert/wrappers.h"
