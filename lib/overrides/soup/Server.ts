@@ -1,4 +1,5 @@
 import { converting, override } from '../../runtime'
+import { ACCEPTS_STREAM } from './server/addresses'
 import { holdUntilClosed } from './websockets/hold'
 
 override(
@@ -12,3 +13,5 @@ override(
     }
   }),
 )
+
+override('Soup.Server.accept_iostream', ACCEPTS_STREAM)
