@@ -95,6 +95,17 @@ for (const version of ['3.0', '4.0']) {
         await collectGarbage()
         assert.deepEqual(lists.map((list) => list.getNItems()), [1, 1, 1])`))
 
+    it('keeps the widget and the manager of a layout child, and not their container', () =>
+      run(`function layOut(grid, label) {
+          grid.attach(label, 0, 0, 1, 1)
+          return [grid.getLayoutManager().getLayoutChild(label), new WeakRef(grid)]
+        }
+        const [child, grid] = layOut(new Gtk.Grid(), new Gtk.Label({ label: 'a' }))
+        await collectUntil(() => !grid.deref())
+        await collectGarbage()
+        assert.equal(child.getChildWidget().label, 'a')
+        assert.equal(child.getLayoutManager().getWidget(), null)`))
+
     it('refuses a texture whose bytes are too few for its format', () =>
       run(`const make = (format, size, stride) =>
           Gdk.MemoryTexture.new(2, 2, Gdk.MemoryFormat[format], Buffer.alloc(size), stride)
