@@ -53,12 +53,11 @@ export function borrow(borrower: unknown, lender: unknown): void {
 
 /** Makes `endLoans(borrower)` end a borrowed record itself, and all other wrappers of it. */
 export function endsByItself(borrower: unknown): void {
+  if (Array.isArray(borrower)) borrower.forEach(endsByItself)
   const test = tests.get(borrower as object)
   if (!test) return
   const term = termAt(addressOfInstance(borrower))
-  const both = (): boolean => !term.isOver && test()
-  tests.set(borrower as object, both)
-  restrict(borrower as object, both)
+  restrict(borrower as object, () => !term.isOver && test())
 }
 
 /** Revokes all that was borrowed from the lender, through any of its wrappers. */
