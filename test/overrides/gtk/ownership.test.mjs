@@ -106,6 +106,26 @@ for (const version of ['3.0', '4.0']) {
         assert.equal(child.getChildWidget().label, 'a')
         assert.equal(child.getLayoutManager().getWidget(), null)`))
 
+    it("keeps a constraint's target, unless that has the constraint", () =>
+      run(`const { WIDTH } = Gtk.ConstraintAttribute
+        const constrain = (target) => Gtk.Constraint.newConstant(target, WIDTH, 0, 9, 1)
+        const constraints = [
+          constrain(new Gtk.Label({ label: 'a' })),
+          new Gtk.Constraint({ target: new Gtk.Label({ label: 'b' }) }),
+        ]
+        function constrainItself(box) {
+          box.layoutManager.addConstraint(constrain(box))
+          return new WeakRef(box)
+        }
+        const box = constrainItself(new Gtk.Box({ layoutManager: new Gtk.ConstraintLayout() }))
+        await collectUntil(() => !box.deref())
+        assert.deepEqual(constraints.map(({ target }) => target.label), ['a', 'b'])`))
+
+    it('refuses a snapshot that has been turned into a node', () =>
+      run(`const snapshot = Gtk.Snapshot.new()
+        snapshot.toNode()
+        assert.throws(() => snapshot.save(), TypeError)`))
+
     it('refuses a texture whose bytes are too few for its format', () =>
       run(`const make = (format, size, stride) =>
           Gdk.MemoryTexture.new(2, 2, Gdk.MemoryFormat[format], Buffer.alloc(size), stride)
