@@ -19,7 +19,7 @@ import { convertValue, startDisposal } from './seam/disposal'
 import { addressOf, newValue, onPrivateClass } from './seam/node-gtk'
 import { wrapOwnFunctions } from './seam/node-gtk/own-functions'
 import { runTicks } from './seam/node-queues'
-import { guardPropertyFallback } from './seam/property-values'
+import { fencePropertyFallback } from './seam/property-values'
 import { entriesOf, locate, revoke } from './seam/wrappers'
 import { nameInstancesWith, outOfRange, wrongType } from './support/misuse'
 
@@ -42,7 +42,7 @@ addon.start(exchange, value, addressOf(value), {
   report: reportUncaught,
 })
 startDisposal()
-guardPropertyFallback()
+fencePropertyFallback()
 nameInstancesWith(typeNameOfInstance)
 onPrivateClass(completePrivateClass)
 loadOverridesWith(loaders)

@@ -2,6 +2,7 @@ import type { GTypeId } from './addon'
 import { nativeExports } from './load-addon'
 
 export interface PropertyValues {
+  typeName: string
   /** The name of the fundamental GType, such as `gint` or `GEnum`. */
   fundamental: string
   /** For an enum or flags. */
@@ -9,7 +10,7 @@ export interface PropertyValues {
 }
 
 /** Keeps node-gtk from the properties on which it would end the process. */
-export const { guardPropertyFallback } = nativeExports as { guardPropertyFallback: () => void }
+export const { fencePropertyFallback } = nativeExports as { fencePropertyFallback: () => void }
 
 export const { describePropertyValues, propertyFlags, opaqueTypesOf, packValue, unpackValue } =
   nativeExports as {

@@ -18,7 +18,7 @@ struct Errand {
   bool done = false;
 };
 
-// Another thread's wait for JavaScript. `Requests::mutex` guards it.
+// Another thread's wait for JavaScript. `Requests::mutex` protects it.
 struct Request : std::enable_shared_from_this<Request> {
   using Lock = std::unique_lock<std::mutex>;
 

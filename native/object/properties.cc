@@ -118,6 +118,7 @@ Napi::Array NicksOf(GType gtype) {
 Napi::Value DescribePropertyValues(const Napi::CallbackInfo& info) {
   GType type = SpecOf(info)->value_type;
   Napi::Object result = Napi::Object::New(Env());
+  result.Set("typeName", g_type_name(type));
   result.Set("fundamental", g_type_name(G_TYPE_FUNDAMENTAL(type)));
   if (G_TYPE_IS_ENUM(type)) result.Set("nicks", NicksOf<GEnumClass>(type));
   if (G_TYPE_IS_FLAGS(type)) result.Set("nicks", NicksOf<GFlagsClass>(type));

@@ -35,7 +35,7 @@ void GetIfReadable(GObject* object, const char* name, GValue* value) {
     g_object_get_property(object, name, value);
 }
 
-Napi::Value GuardPropertyFallback(const Napi::CallbackInfo&) {
+Napi::Value FencePropertyFallback(const Napi::CallbackInfo&) {
   if (void* member = NodeGtkSymbol(kSymbol)) {
     RedirectImport(member, "g_object_class_find_property",
                    reinterpret_cast<void*>(FindConvertible));
@@ -44,7 +44,7 @@ Napi::Value GuardPropertyFallback(const Napi::CallbackInfo&) {
   return {};
 }
 
-const Exports exports{{"guardPropertyFallback", GuardPropertyFallback}};
+const Exports exports{{"fencePropertyFallback", FencePropertyFallback}};
 
 }  // namespace
 }  // namespace gio

@@ -20,7 +20,7 @@ const [gtk] = process.argv.slice(2)
 const mistakes = []
 const root = new URL('../../lib/overrides/', import.meta.url)
 for (const folder of readdirSync(root).filter((name) => !name.includes('.'))) {
-  if (folder === 'adw' && gtk === '3.0') continue
+  if (['adw', 'gsk'].includes(folder) && gtk === '3.0') continue
   const prefix = `${folder}-${['gtk', 'gdk'].includes(folder) ? gtk : ''}`
   const id = installedNamespaces().findLast((each) => each.toLowerCase().startsWith(prefix))
   const [name, version] = id.split('-')

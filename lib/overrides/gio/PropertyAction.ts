@@ -1,10 +1,22 @@
-/** GLib crashes on a property action that lacks its object or property. */
+/** GLib crashes on a property action that lacks its object, or a property that suits it. */
+import { GObject } from '#namespaces'
 import { converting, gtypeOfObject, override, propertiesIn, propertyName } from '../../runtime'
+import { describePropertyValues, propertyFlags } from '../../seam'
 import { checkActionName } from './actions/action-names'
+
+const STATE_TYPES = ['gboolean', 'gint', 'guint', 'gfloat', 'gdouble', 'gchararray', 'GEnum']
 
 function checkedProperty(name: unknown, object: unknown, property: unknown): string {
   checkActionName(name, 'Gio.PropertyAction: the name')
-  return propertyName(gtypeOfObject(object, 'Gio.PropertyAction: the object'), property)
+  const gtype = gtypeOfObject(object, 'Gio.PropertyAction: the object')
+  const dashed = propertyName(gtype, property)
+  const { READWRITE, CONSTRUCT_ONLY } = GObject.ParamFlags
+  const subject = `Gio.PropertyAction: the property "${dashed}"`
+  if ((propertyFlags(gtype, dashed) & (READWRITE | CONSTRUCT_ONLY)) !== Number(READWRITE))
+    throw new TypeError(`${subject} must be readable and writable, and not construct-only`)
+  const { fundamental, typeName } = describePropertyValues(gtype, dashed)
+  if (STATE_TYPES.includes(fundamental)) return dashed
+  throw new TypeError(`${subject} must be a boolean, number, string or enum; it is a ${typeName}`)
 }
 
 override(

@@ -24,6 +24,15 @@ override('Gio.Application.{send,withdraw}_notification', {
     isApplication(app) && app.getIsRegistered() && !app.getDbusConnection() ? undefined : proceed(),
 })
 
+// GLib checks this only further down, and then goes on without a connection.
+override('Gio.Application.withdraw_notification', {
+  check(app, _, label) {
+    if (!isApplication(app) || app.getIsRegistered()) return
+    const error = new TypeError(`${label}: the application is not registered`)
+    throw Object.assign(error, { code: 'ERR_GLIB_PRECONDITION' })
+  },
+})
+
 /** The program's own holds, so that an extra release() cannot end a handler's or a window's. */
 const programHolds = new WeakMap<object, Guard[]>()
 

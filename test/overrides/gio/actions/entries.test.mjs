@@ -143,6 +143,10 @@ describe('actions made by hand', () => {
     assert.equal(client.enableProxy, false)
     assert.throws(() => Gio.PropertyAction.new('p', client, 'timeuot'), /did you mean "timeout"/)
     assert.throws(() => Gio.PropertyAction.new('p', client, 'localAddress'), /GSocketAddress/)
+    assert.throws(
+      () => Gio.PropertyAction.new('p', new Gio.SimpleAction({ name: 'a' }), 'name'),
+      /construct-only/,
+    )
     assert.throws(() => new Gio.PropertyAction({ name: 'p' }), /object/)
   })
 })
