@@ -6,6 +6,7 @@ export const construction = (): Row[] => [
   madeBy('a Gtk.PrintOperation gives one to its handlers', 'PrintContext'),
   madeBy('a Gtk.TextBuffer gives one, as with getStartIter()', 'TextIter'),
   madeBy('GTK no longer uses it; write CSS', 'ThemingEngine'),
+  madeBy('GTK has one, and would go on calling another after it is freed', 'ToplevelAccessible'),
   needs('LabelAccessible', 'widget'),
   needs('NamedAction', 'action-name'),
   needs('SignalAction', 'signal-name'),
