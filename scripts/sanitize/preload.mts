@@ -5,7 +5,7 @@ import { isMainThread } from 'node:worker_threads'
 
 type Hook = (...args: unknown[]) => unknown
 interface Addon {
-  setHooks: (hooks: Record<string, Hook>) => void
+  start: (exchange: unknown, value: unknown, at: number, hooks: Record<string, Hook>) => void
 }
 
 /** Collections take at most this share of the time. */
@@ -29,11 +29,11 @@ function collecting(hook: Hook): Hook {
 }
 
 function withForcedCollection(addon: Addon): Addon {
-  const setHooks: Addon['setHooks'] = (hooks) => {
+  const start: Addon['start'] = (exchange, value, at, hooks) => {
     const entries = Object.entries(hooks).map(([name, hook]) => [name, collecting(hook)] as const)
-    addon.setHooks(Object.fromEntries(entries))
+    addon.start(exchange, value, at, Object.fromEntries(entries))
   }
-  return Object.create(addon, { setHooks: { value: setHooks } }) as Addon
+  return Object.create(addon, { start: { value: start } }) as Addon
 }
 
 const folder = process.env.NODE_GIO_SANITIZE

@@ -1,5 +1,5 @@
 import { Gio } from '#namespaces'
-import { addMembers, override, propertiesIn } from '../../../runtime'
+import { type Override, addMembers, override, propertiesIn } from '../../../runtime'
 import { type Guard, guardOf } from '../../../support'
 import { TAKES_ID, checkId } from '../application/application-id'
 import { isApplication } from '../application/given-values'
@@ -24,14 +24,28 @@ override('Gio.Application.{send,withdraw}_notification', {
     isApplication(app) && app.getIsRegistered() && !app.getDbusConnection() ? undefined : proceed(),
 })
 
-// GLib checks this only further down, and then goes on without a connection.
-override('Gio.Application.withdraw_notification', {
-  check(app, _, label) {
-    if (!isApplication(app) || app.getIsRegistered()) return
-    const error = new TypeError(`${label}: the application is not registered`)
-    throw Object.assign(error, { code: 'ERR_GLIB_PRECONDITION' })
-  },
-})
+/** GLib checks these only further down, and then goes on with a null pointer. */
+function refuseIf(isUnfit: (app: Gio.Application) => boolean, problem: string): Override {
+  return {
+    check(app, _, label) {
+      if (!isApplication(app) || !isUnfit(app)) return
+      const error = new TypeError(`${label}: the application ${problem}`)
+      throw Object.assign(error, { code: 'ERR_GLIB_PRECONDITION' })
+    },
+  }
+}
+
+override(
+  'Gio.Application.withdraw_notification',
+  refuseIf((app) => !app.getIsRegistered(), 'is not registered'),
+)
+override(
+  'Gio.Application.send_notification',
+  refuseIf(
+    (app) => app.getIsRegistered() && app.getDbusConnection() !== null && !app.getApplicationId(),
+    'has no id',
+  ),
+)
 
 /** The program's own holds, so that an extra release() cannot end a handler's or a window's. */
 const programHolds = new WeakMap<object, Guard[]>()
