@@ -65,7 +65,9 @@ export function recordConstructor(record: RecordEntry): Callable | 'fields' | un
 
 /** Whether it works with `using`: its GType says how to free it. */
 export function isDisposable(record: RecordEntry): boolean {
-  return record.typeName !== undefined && !correctionFor(qualifiedName(record))?.refuse
+  // node-gtk binds cairo by hand.
+  if (record.typeName === undefined || record.namespace === 'cairo') return false
+  return !correctionFor(qualifiedName(record))?.refuse
 }
 
 /** The type of a property, after corrections; undefined if JavaScript cannot use it. */

@@ -28,7 +28,9 @@ if (!(nativeExports as { isMainThread(): boolean }).isMainThread()) {
 
 // Before node-gtk loads, since it makes the default main context.
 if (!(nativeExports as { reserveDescriptors(): boolean }).reserveDescriptors()) {
-  // The bundle runs each of its files only once, so a later `require` must get a new one.
-  Reflect.deleteProperty(createRequire(__filename).cache, __filename)
+  // A bundle runs each of its files only once, so a later `require` must get new bundles.
+  const { cache } = createRequire(__filename)
+  for (const file of Object.keys(cache))
+    if (file.startsWith(join(packageRoot, 'dist/'))) Reflect.deleteProperty(cache, file)
   throw outOfDescriptors()
 }

@@ -7,7 +7,7 @@ import { temporaryFolder } from '../support/temporary-folder.mjs'
 import { COMPILERS, assertCompiles, createProject, declare, gnomeProject } from './project.mjs'
 
 const PROGRAMS = join(import.meta.dirname, 'programs')
-const NOT_RUN = ['expect-type.mts', 'mistakes.mts']
+const NOT_RUN = ['disposal.mts', 'expect-type.mts', 'mistakes.mts']
 
 const RESOLUTIONS = {
   nodenext: { module: 'nodenext' },
