@@ -148,4 +148,11 @@ export const annotations = (): Row[] => [
     'SubprocessLauncher.set_stdin_file_path Vfs.get_file_for_path Vfs.virtual_get_file_for_path',
     { reason: 'the path is a file name', args: { path: { type: FILE_NAME } } },
   ],
+  [
+    'Application.mark_busy Application.unmark_busy Application.bind_busy_property Application.unbind_busy_property',
+    {
+      reason: 'it announces the state even without a bus',
+      harmlessCritical: 'g_dbus_connection_emit_signal:',
+    },
+  ],
 ]
