@@ -6,11 +6,11 @@ import { acceptOurValues } from './runtime/namespaces/accept-our-values'
 import {
   completePrivateClass,
   extendedNamespace,
+  meetClass,
   wrapAs,
 } from './runtime/namespaces/extend-namespace'
 import { constructInstance } from './runtime/objects/construct'
 import { typeNameOfInstance } from './runtime/objects/instance'
-import { defineSpellings } from './runtime/objects/properties'
 import { adoptInstance, gtypeOfClass } from './runtime/objects/register-class'
 import { loadOverridesWith } from './runtime/override'
 import { addon, exchange } from './seam/addon'
@@ -33,7 +33,7 @@ addon.start(exchange, value, addressOf(value), {
   readError,
   runTicks,
   adoptInstance,
-  meetClass: defineSpellings,
+  meetClass,
   constructInstance,
   convertValue,
   wrapPointer: wrapAs,

@@ -17,10 +17,11 @@ import {
 } from '../../model/repository'
 import { defineUndescribedProperties } from '../objects/properties'
 import { type GTypeId, addon } from '../../seam/addon'
-import { type Class, type Members, requireModule } from '../../seam/node-gtk'
+import { type Class, type Members, internals, requireModule } from '../../seam/node-gtk'
 import { wrapPointer } from '../../seam/wrappers'
 import { weighSurfaces } from '../../seam/node-gtk/cairo-surfaces'
 import { classOf } from '../../seam/node-gtk/class-of'
+import { defineSpellings } from '../objects/properties'
 import { extendEntry } from './extend-entry'
 import { mixInterfaces, unmixInterfaces } from '../../seam/node-gtk/interfaces'
 import { type Original, extendLazily } from '../../seam/node-gtk/lazy-entries'
@@ -68,6 +69,12 @@ export function completePrivateClass({ prototype }: Pick<Class, 'prototype'>): v
   addon.markCompleted(gtype)
 }
 
+/** Completes the class of the first instance of a type that C hands out. */
+export function meetClass(wrapper: object, gtype: GTypeId): void {
+  for (const name of addon.namesOfGType(gtype)) if (name.startsWith('Gio.')) classOf(name)
+  defineSpellings(wrapper, gtype)
+}
+
 const modules = new Map<string, Members>()
 
 function checkLibraries(name: string): void {
@@ -97,10 +104,12 @@ function load(name: string, version?: string): Members {
   if (known) return known
   for (const id of info.dependencies) load(...splitNamespaceId(id))
   if (!LEFT_ALONE.includes(name)) checkLibraries(name)
+  // node-gtk makes Gio.Application at once. Few programs use it, and `meetClass` notices if C does.
+  const isUnused = name === 'Gio' && !(name in internals.GetModuleCache())
   const module = moduleOf(name, info.version)
   modules.set(name, module)
   if (!LEFT_ALONE.includes(name))
-    extendLazily(module, (key, original) => extendedValue(name, key, original))
+    extendLazily(module, (key, original) => extendedValue(name, key, original), isUnused)
   if (name === 'cairo') weighSurfaces(module)
   const companion = unixCompanionOf(name)
   if (companion !== undefined) defineUnixAliases(module, name, load(companion, '2.0'))

@@ -21,7 +21,8 @@ function defineValue(module: Members, key: string, value: unknown): void {
   })
 }
 
-export function extendLazily(module: Members, extender: Extender): void {
+/** With `isUnused`, the program has none of the classes that node-gtk has made already. */
+export function extendLazily(module: Members, extender: Extender, isUnused = false): void {
   const busy = new Set<string>()
 
   function resolve(key: string, original: Original): unknown {
@@ -46,5 +47,14 @@ export function extendLazily(module: Members, extender: Extender): void {
     if (!getter) made.push(key)
   }
   // C can hand out instances of a class that exists without asking the namespace again.
-  for (const key of made) Reflect.get(module, key)
+  if (!isUnused) for (const key of made) Reflect.get(module, key)
+  else
+    for (const key of made) {
+      Object.defineProperty(module, key, {
+        set(replacement: unknown) {
+          Reflect.get(module, key)
+          defineValue(module, key, replacement)
+        },
+      })
+    }
 }
