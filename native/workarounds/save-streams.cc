@@ -65,6 +65,13 @@ class Save {
     return failure_ != nullptr;
   }
 
+  // Sets the error if the save has failed for good.
+  bool IsLost(GError** error) {
+    std::lock_guard lock(mutex_);
+    if (final_) g_propagate_error(error, g_error_copy(failure_.get()));
+    return final_;
+  }
+
   // Removes what was written, though the stream may be too busy to close. False once it closes.
   bool Withdraw() {
     std::lock_guard lock(mutex_);
@@ -156,6 +163,15 @@ gboolean WriteVectors(GOutputStream* stream, const GOutputVector* vectors, gsize
   });
 }
 
+// A converter ignores an error in passing on what it has converted. After its last write, nothing
+// else would tell the program that the save is lost.
+gssize WriteConverted(GOutputStream* stream, const void* bytes, gsize size,
+                      GCancellable* cancellable, GError** error) {
+  gssize written = converter.write_fn(stream, bytes, size, cancellable, error);
+  Save* save = written < 0 ? nullptr : SaveOf(stream);
+  return save && save->IsLost(error) ? -1 : written;
+}
+
 // A converter finds that its input is cut short only as it closes, and goes on to close its base.
 gboolean FlushConverter(GOutputStream* stream, GCancellable* cancellable, GError** error) {
   return NotingFailure(stream, error, [&](GError** failure) {
@@ -225,6 +241,7 @@ void PatchOutput(GOutputStream* sample) {
     PatchSlot(base->dispose, dispose_output, DisposeOutput);
     PatchSlot(G_OBJECT_CLASS(local)->dispose, dispose_output, DisposeOutput);
     auto* converting = G_OUTPUT_STREAM_CLASS(g_type_class_ref(G_TYPE_CONVERTER_OUTPUT_STREAM));
+    PatchSlot(converting->write_fn, converter.write_fn, WriteConverted);
     PatchSlot(converting->flush, converter.flush, FlushConverter);
     auto* pair = G_OBJECT_CLASS(g_type_class_ref(G_TYPE_SIMPLE_IO_STREAM));
     PatchSlot(pair->dispose, dispose_pair, DisposePair);

@@ -27,11 +27,13 @@ override('Gio.Application.{send,withdraw}_notification', {
 /** GLib checks these only further down, and then goes on with a null pointer. */
 function refuseIf(isUnfit: (app: Gio.Application) => boolean, problem: string): Override {
   return {
-    check(app, _, label) {
-      if (!isApplication(app) || !isUnfit(app)) return
-      const error = new TypeError(`${label}: the application ${problem}`)
-      throw Object.assign(error, { code: 'ERR_GLIB_PRECONDITION' })
-    },
+    // In `proceed`, so that a wrong argument is named first.
+    around: ({ receiver: app, label, proceed }) =>
+      proceed(() => {
+        if (!isApplication(app) || !isUnfit(app)) return
+        const error = new TypeError(`${label}: the application ${problem}`)
+        throw Object.assign(error, { code: 'ERR_GLIB_PRECONDITION' })
+      }),
   }
 }
 

@@ -7,7 +7,7 @@ import { block } from '../../../faults/chance.mjs'
 import { folderOnOtherMount } from '../../../faults/other-mount.mjs'
 import { collectGarbage, collectUntil } from '../../../support/collect-garbage.mjs'
 import { temporaryFile } from '../../../support/files.mjs'
-import { runProgram } from '../../../support/run-program.mjs'
+import { projectRoot, runCommand, runProgram } from '../../../support/run-program.mjs'
 
 const { BACKUP, NOFOLLOW_SYMLINKS, NO_FALLBACK_FOR_MOVE, OVERWRITE } = Gio.FileCopyFlags
 
@@ -299,5 +299,21 @@ describe('a save', () => {
     assertOld()
     source.move(file, OVERWRITE | BACKUP)
     assert.deepEqual([folderOf(file), folderOf(source)], [{ file: 'new', 'file~': 'old' }, {}])
+  })
+})
+
+describe('a save through a converter', () => {
+  it('reports a failure of its last write, which the converter itself ignores', async () => {
+    const file = temporaryFile('old')
+    const source = `const { Gio } = require('node-gio')
+      const base = Gio.File.newForPath(process.argv[1]).replace(null, false, 0)
+      const stream = Gio.ConverterOutputStream.new(base, Gio.CharsetConverter.new('latin1', 'latin1'))
+      try { stream.writeAll(Buffer.alloc(3000)) } catch (error) { console.log(error.message) }
+      stream[Symbol.dispose]()`
+    const node = [process.execPath, '-e', source, file.getPath()]
+    const limited = ['-c', 'ulimit -f 1 && exec "$@"', 'sh', ...node]
+    const { stdout, stderr } = await runCommand('sh', limited, { cwd: projectRoot })
+    assert.match(stdout, /too large/, stderr)
+    assert.deepEqual(Object.values(folderOf(file)), ['old'])
   })
 })
