@@ -1,6 +1,6 @@
 /**
  * Runs the largest bundle from V8's saved bytecode. Without that, the benchmark row `start` takes
- * 15% longer. The build puts a call of `runCompiled` before the bundle's `require`.
+ * 20% longer. The build puts a call of `runCompiled` before the bundle's `require`.
  */
 import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import Module from 'node:module'
